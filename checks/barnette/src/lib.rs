@@ -1,0 +1,1 @@
+//! Hamiltonian cycles in cubic graphs.

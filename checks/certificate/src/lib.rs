@@ -1,0 +1,4 @@
+//! Small verifiers for Hamiltonian cycles and face spirals.
+
+pub mod cycle;
+pub mod spiral;

@@ -1,0 +1,1 @@
+//! An independent enumerator that glues patches along zigzag paths.

@@ -1,0 +1,1 @@
+//! Face spirals and names of fullerenes.

@@ -1,0 +1,3 @@
+//! The `fullerite` binary.
+
+fn main() {}

@@ -1,0 +1,1 @@
+//! `fullerite inspect` and `fullerite draw`.

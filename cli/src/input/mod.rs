@@ -1,0 +1,1 @@
+//! Reads users' graphs in any format.

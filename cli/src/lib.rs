@@ -1,0 +1,14 @@
+//! The code behind the `verify` and `fullerite` binaries. Their command lines are the stable
+//! interface; nothing in this library is.
+#![doc(hidden)]
+#![allow(missing_docs)]
+
+pub mod ancestry;
+pub mod barnette_input;
+pub mod common;
+pub mod cross;
+pub mod describe;
+pub mod fullerite;
+pub mod input;
+pub mod spiral_input;
+pub mod verify;

@@ -1,0 +1,3 @@
+//! Generates fullerenes.
+
+pub mod nets;

@@ -1,0 +1,1 @@
+//! Tetrahedral and icosahedral fullerenes, built from lattice nets.

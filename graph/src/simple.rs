@@ -1,0 +1,1 @@
+//! Graphs without an embedding.

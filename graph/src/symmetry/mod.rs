@@ -1,0 +1,1 @@
+//! Automorphisms and point groups.

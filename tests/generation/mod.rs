@@ -1,0 +1,1 @@
+//! The generator against published figures.

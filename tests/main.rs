@@ -1,0 +1,10 @@
+//! Workspace-wide tests: published counts, command lines and peers.
+
+mod barnette_input;
+mod cross;
+mod describe;
+mod generation;
+mod spiral_input;
+mod support;
+mod tool;
+mod verify;
