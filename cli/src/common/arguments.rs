@@ -1,0 +1,127 @@
+//! Arguments that mean the same in every command.
+
+use std::fmt;
+use std::num::NonZeroUsize;
+use std::ops::RangeInclusive;
+use std::time::Duration;
+
+use anyhow::{Context, bail, ensure};
+use serde::{Deserialize, Serialize};
+
+const MAX_ORDER: usize = 500;
+const MAX_THREADS: usize = 4096;
+
+/// `--n N`, or `--max N` with an optional `--min M`.
+#[derive(clap::Args, Clone, Copy, Debug, Default)]
+pub struct Sizes {
+    /// One size: the number of vertices (carbon atoms)
+    #[arg(long, value_name = "N", conflicts_with_all = ["min", "max"])]
+    pub n: Option<usize>,
+    /// The smallest size, with --max [default: the smallest in the class]
+    #[arg(long, value_name = "M")]
+    pub min: Option<usize>,
+    /// Every size up to N
+    #[arg(long, value_name = "N")]
+    pub max: Option<usize>,
+}
+
+impl Sizes {
+    /// Whether any of the three was given.
+    pub fn is_given(self) -> bool {
+        self.n.or(self.min).or(self.max).is_some()
+    }
+
+    /// The sizes asked for, with even ends. Step through them by 2.
+    pub fn range(self, class: ClassName) -> anyhow::Result<RangeInclusive<usize>> {
+        for (flag, size) in [("--n", self.n), ("--min", self.min), ("--max", self.max)] {
+            let Some(size) = size else { continue };
+            ensure!(
+                size <= MAX_ORDER,
+                "{flag} {size} is too large: sizes go up to {MAX_ORDER} vertices"
+            );
+            ensure!(
+                size % 2 == 0,
+                "{flag} {size} is odd: a cubic graph has an even number of vertices"
+            );
+        }
+        match (self.n, self.min, self.max) {
+            (Some(n), ..) => Ok(n..=n),
+            (None, _, None) => bail!("give a size: --n N, or --max N with an optional --min M"),
+            (None, Some(min), Some(max)) if min > max => bail!("--min {min} is above --max {max}"),
+            (None, min, Some(max)) => Ok(min.unwrap_or(class.first_size().min(max))..=max),
+        }
+    }
+}
+
+/// `--threads T`.
+#[derive(clap::Args, Clone, Copy, Debug, Default)]
+pub struct Threads {
+    /// The number of threads [default: all cores]
+    #[arg(long, value_name = "T", value_parser = parse_threads)]
+    pub threads: Option<usize>,
+}
+
+impl Threads {
+    /// The number of threads to use.
+    pub fn count(self) -> usize {
+        let cores = || std::thread::available_parallelism().map_or(1, NonZeroUsize::get);
+        self.threads.unwrap_or_else(cores)
+    }
+
+    /// Sizes rayon's global pool, once per process, and returns the number of threads.
+    pub fn install(self) -> anyhow::Result<usize> {
+        let count = self.count();
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(count);
+        pool.build_global()
+            .with_context(|| format!("cannot start {count} threads"))?;
+        Ok(count)
+    }
+}
+
+fn parse_threads(text: &str) -> Result<usize, String> {
+    let count = text.parse().ok().filter(|t| (1..=MAX_THREADS).contains(t));
+    count.ok_or_else(|| format!("the number of threads must be from 1 to {MAX_THREADS}"))
+}
+
+/// The value of `--class`.
+#[derive(clap::ValueEnum, Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum ClassName {
+    /// All fullerenes
+    #[default]
+    Fullerenes,
+    /// Fullerenes with isolated pentagons
+    Ipr,
+    /// Cubic polyhedra with faces of at most six sides
+    Barnette,
+}
+
+impl ClassName {
+    /// Where `--max` starts without `--min`.
+    pub fn first_size(self) -> usize {
+        match self {
+            Self::Fullerenes | Self::Ipr => 20,
+            Self::Barnette => 4,
+        }
+    }
+}
+
+impl fmt::Display for ClassName {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(match self {
+            Self::Fullerenes => "fullerenes",
+            Self::Ipr => "ipr",
+            Self::Barnette => "barnette",
+        })
+    }
+}
+
+/// A clap value parser for a positive time such as `90s`, `10m` or `1h30m`. A bare number is seconds.
+pub fn parse_duration(text: &str) -> Result<Duration, String> {
+    let duration = match text.parse() {
+        Ok(seconds) => Duration::try_from_secs_f64(seconds).ok(),
+        Err(_) => humantime::parse_duration(text).ok(),
+    };
+    let duration = duration.filter(|duration| !duration.is_zero());
+    duration.ok_or_else(|| "expected a positive time such as 90s, 10m or 1h30m".to_owned())
+}

@@ -1,0 +1,93 @@
+//! How a row and a command end.
+
+use std::fmt;
+use std::io::{self, ErrorKind as IoErrorKind};
+use std::process::ExitCode;
+
+use clap::error::ErrorKind;
+
+use super::note;
+
+const ERROR_CODE: u8 = 2;
+
+/// How a command ended, short of an error. The greater of two outcomes is the one to report.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Outcome {
+    /// Exit 0: finished, and nothing contradicts the published results.
+    #[default]
+    Done,
+    /// Exit 3: stopped early.
+    Stopped,
+    /// Exit 1: a mismatch or an unexpected counterexample.
+    Contradiction,
+}
+
+/// The `status` column.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Status {
+    Match,
+    Unpublished,
+    Mismatch,
+    Witness,
+    Partial,
+}
+
+impl Status {
+    /// What a row with this status means for its command.
+    pub fn outcome(self) -> Outcome {
+        match self {
+            Self::Match | Self::Unpublished | Self::Witness => Outcome::Done,
+            Self::Mismatch => Outcome::Contradiction,
+            Self::Partial => Outcome::Stopped,
+        }
+    }
+}
+
+impl fmt::Display for Status {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(match self {
+            Self::Match => "match",
+            Self::Unpublished => "unpublished",
+            Self::Mismatch => "mismatch",
+            Self::Witness => "witness",
+            Self::Partial => "partial",
+        })
+    }
+}
+
+/// Parses the process's arguments. Help exits with 0, and a bad argument with one line and 2.
+pub fn parse_command_line<P: clap::Parser>() -> P {
+    P::try_parse().unwrap_or_else(|error| {
+        if !error.use_stderr()
+            || error.kind() == ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand
+        {
+            error.exit();
+        }
+        let text = error.render().to_string();
+        let is_cause = |line: &&str| !line.starts_with("Usage:") && !line.starts_with("For more");
+        let cause = text.lines().take_while(is_cause);
+        let words: Vec<&str> = cause.flat_map(str::split_whitespace).collect();
+        note(words.join(" ").replace(" tip:", "; tip:"));
+        std::process::exit(ERROR_CODE.into())
+    })
+}
+
+/// Turns a command's result into its exit code. An error is one line, and a closed pipe is none.
+pub fn exit(result: anyhow::Result<Outcome>) -> ExitCode {
+    ExitCode::from(match result {
+        Ok(Outcome::Done) => 0,
+        Ok(Outcome::Contradiction) => 1,
+        Ok(Outcome::Stopped) => 3,
+        Err(error) if is_closed_pipe(&error) => 0,
+        Err(error) => {
+            note(format_args!("error: {error:#}"));
+            ERROR_CODE
+        }
+    })
+}
+
+/// Whether the reader of our output has gone away.
+pub fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    let mut causes = error.chain().filter_map(|e| e.downcast_ref::<io::Error>());
+    causes.any(|cause| cause.kind() == IoErrorKind::BrokenPipe)
+}
