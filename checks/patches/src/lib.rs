@@ -1,1 +1,171 @@
-//! An independent enumerator that glues patches along zigzag paths.
+//! An independent enumerator that glues patches along zigzag paths, after Brinkmann and Dress,
+//! *A constructive enumeration of fullerenes*, J. Algorithms 23 (1997).
+//!
+//! ```
+//! use fullerite_patches::{Class, Enumeration};
+//! assert_eq!(Enumeration::new(Class::Fullerenes, 40)?.run().len(), 40);
+//! # Ok::<(), fullerite_patches::TooLarge>(())
+//! ```
+//!
+//! # Why the list is complete
+//!
+//! Let G be a 3-connected cubic plane graph with faces of three to six sides. A *zigzag* is a walk
+//! that turns left and right in turn. Each step below is proved at the top of the file named.
+//!
+//! 1. `frame.rs`: a shortest stretch of zigzag that returns to a vertex gives a *frame* in G or
+//!    its mirror image. That is a closed zigzag with its parallels, which leaves two holes, or a
+//!    path that runs into itself at both ends (a dumb-bell or a sandwich), which leaves three.
+//!    Every frame is tried.
+//! 2. `catalogue.rs`: what G has in a hole is a patch with a *regular* boundary, and every such
+//!    patch is in the catalogue.
+//! 3. `glue.rs`: every choice of one patch for each hole, with the right total of faces, is glued
+//!    in. One of the results is G. The pruning rules there never drop the frame of step 1.
+//! 4. `code.rs`: the results are kept as canonical codes, equal exactly for isomorphic graphs.
+//!
+//! Nothing here assumes that G has a face spiral, and nothing is shared with the generator. The
+//! `fullerite-graph` crate only carries graphs in and out.
+
+mod catalogue;
+mod code;
+mod cubic;
+mod frame;
+mod glue;
+
+use std::collections::HashSet;
+use std::ops::ControlFlow;
+use std::sync::Mutex;
+
+use rayon::prelude::*;
+use thiserror::Error;
+
+use catalogue::Catalogue;
+pub use code::Code;
+use frame::Frame;
+use glue::Gluer;
+
+/// The graphs to list.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Class {
+    /// Faces of five or six sides.
+    Fullerenes,
+    /// Fullerenes in which no two pentagons touch.
+    Ipr,
+    /// 3-connected, with faces of three to six sides. This includes the fullerenes.
+    Barnette,
+}
+
+impl Class {
+    /// The largest size accepted. A whole size is held in memory: up to 14 million graphs.
+    pub const fn max_order(self) -> usize {
+        match self {
+            Self::Fullerenes | Self::Ipr => 150,
+            Self::Barnette => 120,
+        }
+    }
+
+    const fn smallest_face(self) -> u8 {
+        match self {
+            Self::Fullerenes | Self::Ipr => 5,
+            Self::Barnette => 3,
+        }
+    }
+}
+
+/// The refusal of a size above [`Class::max_order`].
+#[derive(Clone, Copy, Debug, Error, PartialEq, Eq)]
+#[error(
+    "{order} vertices is too large: the patch enumerator holds a whole size in memory, \
+     and stops at {limit} in this class"
+)]
+pub struct TooLarge {
+    order: usize,
+    limit: usize,
+}
+
+/// The listing of one class at one size.
+#[derive(Clone, Copy, Debug)]
+pub struct Enumeration {
+    class: Class,
+    order: usize,
+    pruning: bool,
+}
+
+impl Enumeration {
+    /// The graphs of `class` with `order` vertices, mirror images counted as one.
+    pub fn new(class: Class, order: usize) -> Result<Self, TooLarge> {
+        let limit = class.max_order();
+        if order > limit {
+            return Err(TooLarge { order, limit });
+        }
+        Ok(Self {
+            class,
+            order,
+            pruning: true,
+        })
+    }
+
+    /// Keeps every gluing of every frame: the same result, several times slower.
+    #[must_use]
+    pub fn without_pruning(mut self) -> Self {
+        self.pruning = false;
+        self
+    }
+
+    /// Every graph once, in rising order of code. Runs on the current rayon pool.
+    pub fn run(self) -> Vec<Code> {
+        let codes = self.run_watched(|_| ControlFlow::Continue(()));
+        codes.expect("nothing stops the run")
+    }
+
+    /// As [`run`](Self::run), but often tells `watch` how many graphs have been found so far, and
+    /// gives up with `None` if that breaks.
+    pub fn run_watched(self, watch: impl Fn(usize) -> ControlFlow<()> + Sync) -> Option<Vec<Code>> {
+        self.run_frames(Frame::all(self.order), watch)
+    }
+
+    fn run_frames(
+        self,
+        frames: Vec<Frame>,
+        watch: impl Fn(usize) -> ControlFlow<()> + Sync,
+    ) -> Option<Vec<Code>> {
+        let catalogue = Catalogue::new(self.class.smallest_face(), cubic::face_count(self.order));
+        let found = Mutex::new(HashSet::new());
+        // Frames differ widely in cost, so each is a task of its own.
+        frames
+            .into_par_iter()
+            .with_max_len(1)
+            .try_for_each(|frame| {
+                let codes = Gluer::codes(self, frame, &catalogue);
+                let mut found = found.lock().expect("no thread has panicked");
+                found.extend(codes);
+                watch(found.len()).continue_value()
+            })?;
+        let mut codes = Vec::from_iter(found.into_inner().expect("no thread has panicked"));
+        codes.par_sort_unstable();
+        Some(codes)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Each case has graphs that the other two miss, so the published counts test all three.
+    #[test]
+    fn every_kind_of_frame_is_needed() {
+        let kind = |frame: &Frame| match *frame {
+            Frame::Closed { .. } => "closed",
+            Frame::Open { head, tail, .. } if tail > head => "dumb-bell",
+            Frame::Open { .. } => "sandwich",
+        };
+        let enumeration = Enumeration::new(Class::Barnette, 48).unwrap();
+        let all = enumeration.run().len();
+        for left_out in ["closed", "dumb-bell", "sandwich"] {
+            let mut frames = Frame::all(48);
+            frames.retain(|frame| kind(frame) != left_out);
+            let found = enumeration.run_frames(frames, |_| ControlFlow::Continue(()));
+            assert!(found.unwrap().len() < all, "{left_out}");
+        }
+    }
+}
