@@ -1,4 +1,5 @@
 //! Small verifiers for Hamiltonian cycles and face spirals.
 
 pub mod cycle;
+pub mod forest;
 pub mod spiral;

@@ -1,0 +1,137 @@
+//! Forests that are, and mostly are not, Hamiltonian cycles. Debug builds take both code paths.
+
+use fullerite_certificate::forest::{Forest, ForestError, ForestError::*, MAX_FACES, check_forest};
+use fullerite_graph::simple::SimpleGraph;
+use fullerite_graph::{DualTable, Face};
+
+fn table(faces: usize, edges: impl IntoIterator<Item = (usize, usize)>) -> DualTable {
+    let graph = SimpleGraph::from_edges(faces, edges).unwrap();
+    DualTable::new(&graph.embed().unwrap()).unwrap()
+}
+
+/// The thinnest tube: each face touches the three before it. The even faces are a path, and so are
+/// the odd ones.
+fn tube(faces: usize) -> DualTable {
+    table(
+        faces,
+        (1..faces).flat_map(|f| (f.saturating_sub(3)..f).map(move |g| (f, g))),
+    )
+}
+
+fn two_paths() -> Forest {
+    let parents = std::array::from_fn(|face| if face < 2 { face } else { face - 2 } as u8);
+    Forest {
+        parents,
+        roots: [0, 1],
+    }
+}
+
+/// The dual of the prism with `sides` sides: faces 0 and 1 are the ends.
+fn prism(sides: usize) -> DualTable {
+    let edges = |i| [(0, 2 + i), (1, 2 + i), (2 + i, 2 + (i + 1) % sides)];
+    table(sides + 2, (0..sides).flat_map(edges))
+}
+
+fn check(table: &DualTable, roots: [u8; 2], parents: &[u8]) -> Result<(), ForestError> {
+    let mut forest = Forest {
+        parents: [0; MAX_FACES],
+        roots,
+    };
+    forest.parents[..parents.len()].copy_from_slice(parents);
+    check_forest(table.view(), &forest)
+}
+
+#[test]
+fn refuses_two_cycles() {
+    // The cube's top and bottom: the four sides form a ring of parents.
+    assert_eq!(
+        check(&prism(4), [0, 1], &[0, 1, 3, 4, 5, 2]),
+        Err(SeveralCycles)
+    );
+}
+
+#[test]
+fn refuses_a_cycle_that_misses_vertices() {
+    assert_eq!(
+        check(&prism(4), [0, 1], &[0, 1, 0, 0, 0, 0]),
+        Err(MissedVertex)
+    );
+}
+
+#[test]
+fn refuses_bad_roots() {
+    let parents = [0, 1, 0, 1, 0, 1];
+    assert_eq!(check(&prism(4), [0, 1], &parents), Ok(()));
+    for roots in [[0, 0], [0, 2], [2, 1], [0, 6]] {
+        assert_eq!(check(&prism(4), roots, &parents), Err(BadRoots));
+    }
+    assert_eq!(
+        check(&prism(4), [0, 6], &[0, 1, 0, 1, 0, 1, 6]),
+        Err(BadRoots)
+    );
+}
+
+#[test]
+fn refuses_a_graph_that_is_too_large() {
+    assert_eq!(
+        check_forest(tube(MAX_FACES + 1).view(), &two_paths()),
+        Err(TooLarge)
+    );
+}
+
+#[test]
+fn finds_a_fault_at_any_face_of_any_size() {
+    for faces in [8, 9, 63, 64, 65, 128, 129, 192, 193, 255, 256] {
+        let table = tube(faces);
+        assert_eq!(check_forest(table.view(), &two_paths()), Ok(()));
+        for face in 2..faces {
+            let verdict = |parent: usize| {
+                let mut forest = two_paths();
+                forest.parents[face] = parent as u8;
+                check_forest(table.view(), &forest)
+            };
+            assert_eq!(verdict(face), Err(NotAnEdge), "a third root");
+            assert_eq!(
+                verdict((face + 4) % MAX_FACES.min(faces + 1)),
+                Err(NotAnEdge)
+            );
+            assert_eq!(verdict(face - 1), Err(MissedVertex));
+            if face + 2 < faces {
+                assert_eq!(verdict(face + 2), Err(SeveralCycles));
+            }
+        }
+    }
+}
+
+/// Tries every choice of parents. A cycle gives one forest for each pair of roots on its two sides.
+#[test]
+fn accepts_exactly_the_cycles_of_small_prisms() {
+    for (sides, cycles) in [(3, 3), (4, 6), (5, 5)] {
+        let table = prism(sides);
+        let view = table.view();
+        let mut choices = vec![vec![]];
+        for face in view.faces() {
+            let options: Vec<Face> = view.neighbours(face).chain([face]).collect();
+            let extend = |start: &Vec<u8>| -> Vec<_> {
+                options
+                    .iter()
+                    .map(|f| [start, &[f.0 as u8][..]].concat())
+                    .collect()
+            };
+            choices = choices.iter().flat_map(extend).collect();
+        }
+        let mut found = std::collections::BTreeSet::new();
+        for parents in choices {
+            let links = (0..).zip(parents.iter().copied());
+            let (roots, chords): (Vec<_>, Vec<_>) =
+                links.partition(|(face, parent)| face == parent);
+            if roots.len() >= 2 && check(&table, [roots[0].0, roots[1].0], &parents).is_ok() {
+                let mut chords: Vec<_> =
+                    chords.iter().map(|&(a, b)| (a.min(b), a.max(b))).collect();
+                chords.sort();
+                found.insert(chords);
+            }
+        }
+        assert_eq!(found.len(), cycles);
+    }
+}

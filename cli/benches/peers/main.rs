@@ -1,0 +1,3 @@
+//! Times Fullerite beside its peers.
+
+fn main() {}
