@@ -73,8 +73,13 @@ impl Gluer {
         if self.enumeration.pruning && self.graph.has_zigzag_loop_under(self.frame.loop_length()) {
             return;
         }
-        let in_class = self.enumeration.class != Class::Ipr || self.graph.has_isolated_pentagons();
-        if in_class && self.graph.is_polyhedron() {
+        // A cubic plane graph of pentagons and hexagons is always 3-connected.
+        let is_in_class = match self.enumeration.class {
+            Class::Fullerenes => true,
+            Class::Ipr => self.graph.has_isolated_pentagons(),
+            Class::Barnette => self.graph.is_polyhedron(),
+        };
+        if is_in_class {
             self.codes.push(Code::of_cubic(&self.graph));
         }
     }
