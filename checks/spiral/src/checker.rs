@@ -1,0 +1,122 @@
+//! Decides whether each fullerene of a stream has a spiral.
+//!
+//! Invariant: what is remembered from earlier graphs only orders the starts. Every verdict comes
+//! from walks through the graph in hand.
+
+use fullerite_certificate::spiral::{check_no_spiral_from, check_spiral};
+use fullerite_graph::{Dart, DualView, Growth, Sense};
+
+use crate::fullerene::DISAGREEMENT;
+use crate::sweep::{Start, Sweep};
+
+/// One spiral from a pentagon in this many goes to the certificate crate, which takes about a
+/// hundred times as long as the search.
+const CERTIFY_EVERY: u32 = 4096;
+const DEPTHS: usize = 256;
+
+/// Where a fullerene's spirals without jumps can start.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Verdict {
+    /// Some spiral starts at a pentagon.
+    FromPentagon,
+    /// Some spiral starts at a hexagon, and none at a pentagon.
+    FromHexagonOnly,
+    /// All 6n starts fail.
+    NoSpiral,
+}
+
+/// Decides whether fullerenes have a spiral. Keep one for each thread.
+///
+/// The certificate crate confirms every [`FromHexagonOnly`](Verdict::FromHexagonOnly) and
+/// [`NoSpiral`](Verdict::NoSpiral) in full, and a regular sample of the other verdicts.
+///
+/// ```
+/// use fullerite_graph::DualTable;
+/// use fullerite_spiral::{Checker, Spiral, Verdict};
+/// let c100 = Spiral::parse("43,2; 1,4,5,26,27,31,32,40,43,47,48,52", Some(100))?;
+/// let table = DualTable::new(&c100.wind_up()?)?;
+/// assert_eq!(Checker::default().check(table.view(), 0, None), Verdict::FromHexagonOnly);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub struct Checker {
+    sweep: Box<Sweep>,
+    /// The start that last succeeded at each depth of the generator's tree.
+    successes: [Start; DEPTHS],
+    until_certificate: u32,
+}
+
+impl Default for Checker {
+    fn default() -> Self {
+        Self {
+            sweep: Sweep::new(),
+            successes: [(Dart(0), Sense::Clockwise); DEPTHS],
+            until_certificate: 0,
+        }
+    }
+}
+
+impl Checker {
+    /// Decides one fullerene. Its `depth` and `growth` in a generator's tree affect only the
+    /// speed: pass 0 and `None` for a graph from elsewhere.
+    ///
+    /// # Panics
+    ///
+    /// If the certificate crate contradicts the search. `view` must be a fullerene.
+    pub fn check(&mut self, view: DualView<'_>, depth: usize, growth: Option<Growth>) -> Verdict {
+        debug_assert!(view.faces().all(|face| view.degree(face) >= 5));
+        let parent = depth.wrapping_sub(usize::from(growth.is_some()));
+        let inherited = self.successes[parent % DEPTHS];
+        let found = if is_at_pentagon(view, inherited) && self.sweep.succeeds(view, inherited) {
+            Some(inherited)
+        } else {
+            self.search(view, 5)
+        };
+        let Some(start) = found else {
+            return self.check_without_pentagon_spiral(view);
+        };
+        self.successes[depth % DEPTHS] = start;
+        if self.until_certificate == 0 {
+            self.certify(view, start);
+            self.until_certificate = CERTIFY_EVERY;
+        }
+        self.until_certificate -= 1;
+        Verdict::FromPentagon
+    }
+
+    /// A successful start at a face with so many sides.
+    fn search(&mut self, view: DualView<'_>, sides: usize) -> Option<Start> {
+        // Starts at one face tend to fail together, so the face changes fastest.
+        for sense in Sense::BOTH {
+            for position in 0..sides {
+                for face in view.faces().filter(|&face| view.degree(face) == sides) {
+                    let start = (face.dart(position), sense);
+                    if self.sweep.succeeds(view, start) {
+                        return Some(start);
+                    }
+                }
+            }
+        }
+        None
+    }
+
+    #[cold]
+    fn check_without_pentagon_spiral(&mut self, view: DualView<'_>) -> Verdict {
+        let dual = view.to_dual();
+        check_no_spiral_from(&dual, 5).expect(DISAGREEMENT);
+        if let Some(start) = self.search(view, 6) {
+            self.certify(view, start);
+            return Verdict::FromHexagonOnly;
+        }
+        check_no_spiral_from(&dual, 6).expect(DISAGREEMENT);
+        Verdict::NoSpiral
+    }
+
+    #[cold]
+    fn certify(&self, view: DualView<'_>, (_, sense): Start) {
+        check_spiral(&view.to_dual(), &self.sweep.spiral(view), sense).expect(DISAGREEMENT);
+    }
+}
+
+fn is_at_pentagon(view: DualView<'_>, (dart, _): Start) -> bool {
+    dart.face().index() < view.face_count() && view.degree(dart.face()) == 5
+}
