@@ -263,6 +263,14 @@ impl<'a> DualView<'a> {
         slots.first_chunk().expect("the table is padded")
     }
 
+    /// The steps from `dart` by -4 to 4 places, in a face of at least four sides. Not stable.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn wide_window(self, dart: Dart) -> &'a [Dart; 9] {
+        let slots = &self.0.twins[usize::from(dart.0) + LEAD - 4..];
+        slots.first_chunk().expect("the table is padded")
+    }
+
     /// Every face's slots: entry `i` is the twin of position `i - 6`, for positions from -3 to
     /// the degree plus 2. Not stable.
     #[doc(hidden)]

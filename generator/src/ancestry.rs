@@ -1,0 +1,201 @@
+//! Tests the generator from above, at sizes that no exhaustive run reaches.
+//!
+//! A graph is reduced to a root by the plain rules. The real walker then starts at that root, and
+//! at each step exactly one of its children must be the next graph of the chain. Graphs are
+//! compared by [`PlaneGraph::canonical_code`], which shares no code with the generator.
+
+use fullerite_graph::{DualView, Face, PlaneGraph, Sense};
+
+use crate::frontier::{Frontier, Task};
+use crate::mesh::Mesh;
+use crate::moves::{Frame, Move, Shape};
+use crate::order::degree_walks;
+use crate::plain::{self, Forest};
+use crate::reduction::Reduction;
+use crate::roots::from_triangles;
+use crate::search::{Search, SearchError};
+use crate::ties::Ties;
+use crate::walker::Walker;
+
+/// A graph's line of descent, and whether the generator follows it.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Ancestry {
+    /// The dual of the irreducible ancestor.
+    pub root: PlaneGraph,
+    /// The length of each expansion, from the root on. Triangles and squares have length 0.
+    pub lengths: Vec<usize>,
+    /// Whether the generator has that root, and makes each graph on the way exactly once.
+    pub is_reached: bool,
+}
+
+/// One graph of a chain, with a cheap invariant that spares most comparisons of codes.
+struct Link {
+    dual: PlaneGraph,
+    fingerprint: u64,
+    length: usize,
+}
+
+impl Search {
+    /// Traces the triangulation `dual` back to its root, and checks that this search finds it.
+    pub fn ancestry(&self, dual: &PlaneGraph) -> Result<Ancestry, SearchError> {
+        let (root, chain) = self.reduce_fully(dual)?;
+        let is_reached = self.follow(&root, &chain).is_some();
+        Ok(Ancestry {
+            root,
+            lengths: chain.iter().map(|link| link.length).collect(),
+            is_reached,
+        })
+    }
+
+    /// The work of visiting `dual` and its descendants.
+    pub fn below(&self, dual: &PlaneGraph) -> Result<Frontier, SearchError> {
+        let (root, chain) = self.reduce_fully(dual)?;
+        let (root, mut path) = self.follow(&root, &chain).ok_or(SearchError::NotReached)?;
+        let moves = path.pop().map(|last| vec![last]);
+        Ok(Frontier {
+            tasks: vec![Task { root, path, moves }],
+        })
+    }
+
+    /// The root, and the graphs after it up to `dual`.
+    fn reduce_fully(&self, dual: &PlaneGraph) -> Result<(PlaneGraph, Vec<Link>), SearchError> {
+        if dual.vertex_count() > self.plan.max_faces && dual.is_triangulation() {
+            return Err(SearchError::TooLarge {
+                order: 2 * dual.vertex_count() - 4,
+            });
+        }
+        let fewest_sides = if self.plan.forest == Forest::Barnette {
+            3
+        } else {
+            5
+        };
+        if !dual.is_triangulation()
+            || !dual
+                .rotations()
+                .all(|r| (fewest_sides..=6).contains(&r.len()))
+        {
+            return Err(SearchError::NotInClass);
+        }
+        let (mut mesh, mut ties) = (Mesh::default(), Ties::default());
+        mesh.load(dual);
+        if (self.plan.forest == Forest::Ipr || self.plan.filters_ipr) && !plain::is_ipr(mesh.view())
+        {
+            return Err(SearchError::NotInClass);
+        }
+        let (mut current, mut chain) = (dual.clone(), Vec::new());
+        while let Some(shape) = plain::canonical_shape(mesh.view(), self.plan.forest, &mut ties) {
+            let parent = reduce(
+                mesh.view(),
+                Reduction {
+                    shape,
+                    frame: ties.frames[0],
+                },
+            );
+            let fingerprint = fingerprint(mesh.view());
+            mesh.load(&parent);
+            chain.push(Link {
+                dual: std::mem::replace(&mut current, parent),
+                fingerprint,
+                length: shape.length(),
+            });
+        }
+        chain.reverse();
+        Ok((current, chain))
+    }
+
+    /// The root's number and the moves that lead along the chain, if each is the only such move.
+    fn follow(&self, root: &PlaneGraph, chain: &[Link]) -> Option<(usize, Vec<Move>)> {
+        let code = root.canonical_code();
+        let is_same = |other: &PlaneGraph| {
+            other.vertex_count() == root.vertex_count() && other.canonical_code() == code
+        };
+        let number = only((0..self.roots.len()).filter(|&number| is_same(&self.roots[number])))?;
+        // Moves are listed on arrival. Those far beyond the next link would only cost time.
+        let limit_for = |next: usize| {
+            chain
+                .get(next)
+                .map_or(0, |link| link.dual.vertex_count() + 4)
+                .min(self.plan.max_faces)
+        };
+        let mut walker = self.whole_walker();
+        walker.rules.plan.max_faces = limit_for(0);
+        walker.begin(number, &self.roots[number]);
+        for (depth, link) in chain.iter().enumerate() {
+            walker.rules.plan.max_faces = 0;
+            let step = only(moves_to(&mut walker, depth, link).into_iter())?;
+            walker.rules.plan.max_faces = limit_for(depth + 1);
+            walker.keep_only(&[step]);
+            walker.advance();
+        }
+        Some((number, walker.path(chain.len())))
+    }
+}
+
+/// The untried moves, at the walker's `depth`, that are accepted and give `link`'s graph.
+fn moves_to(walker: &mut Walker, depth: usize, link: &Link) -> Vec<Move> {
+    let code = link.dual.canonical_code();
+    let mut moves = walker.untried().to_vec();
+    moves.retain(|&step| {
+        if !walker.descend(step) {
+            return false;
+        }
+        let view = walker.view();
+        let is_same =
+            fingerprint(view) == link.fingerprint && view.to_dual().canonical_code() == code;
+        walker.retreat();
+        is_same
+    });
+    debug_assert_eq!(walker.node().depth(), depth);
+    moves
+}
+
+fn only<T>(mut items: impl Iterator<Item = T>) -> Option<T> {
+    items.next().filter(|_| items.next().is_none())
+}
+
+fn fingerprint(view: DualView<'_>) -> u64 {
+    let small = view.faces().filter(|&face| view.degree(face) < 6);
+    let frames = small
+        .flat_map(|face| view.darts(face))
+        .flat_map(Frame::both);
+    frames.fold(view.face_count() as u64, |sum, frame| {
+        sum.wrapping_add(degree_walks(view, frame))
+    })
+}
+
+/// The graph that `reduction` leaves, rebuilt from its triangles.
+pub(crate) fn reduce(view: DualView<'_>, reduction: Reduction) -> PlaneGraph {
+    let Frame { dart, sense } = reduction.frame;
+    let round = |places: isize| view.step(dart, places * sense.unit()).face();
+    let (gone, mut triangles) = match reduction.shape {
+        Shape::TRIANGLE => (vec![dart.face()], vec![[0, 1, 2].map(round)]),
+        Shape::SQUARE => (
+            vec![dart.face()],
+            vec![[0, 1, 3].map(round), [1, 2, 3].map(round)],
+        ),
+        _ => reduction.patch(view),
+    };
+    if sense == Sense::Anticlockwise {
+        triangles.iter_mut().for_each(|corners| corners.reverse());
+    }
+    let darts = view.faces().flat_map(|face| view.darts(face));
+    let old = darts.map(|dart| {
+        [
+            dart.face(),
+            view.twin(dart).face(),
+            view.step(dart, 1).face(),
+        ]
+    });
+    triangles.extend(
+        old.filter(|[a, b, c]| a < b && a < c && ![a, b, c].iter().any(|face| gone.contains(face))),
+    );
+    let renumber =
+        |face: Face| face.index() - gone.iter().filter(|&&removed| removed < face).count();
+    let triangles: Vec<_> = triangles
+        .into_iter()
+        .map(|corners| corners.map(renumber))
+        .collect();
+    from_triangles(view.face_count() - gone.len(), &triangles)
+        .expect("a valid reduction leaves a triangulation")
+}

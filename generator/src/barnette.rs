@@ -1,0 +1,175 @@
+//! The tuned rules for triangles and squares, which hang the rest of the Barnette class below K4
+//! and the fullerenes.
+//!
+//! A graph with a 3-vertex loses one, which is always possible except in K4. Otherwise a 4-vertex
+//! is replaced by either diagonal, which is never an edge already. If the neighbours x and y of a
+//! 4-vertex were adjacent, they would make a triangle with each tip. Neither triangle is a face, as
+//! the tips have degree 4 or more, so x and y, of degree at most 6, have exactly one edge into
+//! each. Each triangle then holds a single vertex, of degree 3.
+
+use fullerite_graph::{Dart, DualView, Face, Sense};
+
+use crate::faces::{PENTAGONS, bits};
+use crate::moves::{Frame, Move, Shape};
+use crate::order::{ray_score, square_degrees_score};
+use crate::ties::{Ties, Verdict};
+
+/// The faces with fewer than six sides, by rising number. Their shortfalls add up to 12.
+#[derive(Clone, Copy, Default)]
+pub struct SmallFaces {
+    faces: [u8; 16],
+    count: u8,
+}
+
+impl SmallFaces {
+    pub const PENTAGONS: Self = Self {
+        faces: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 0, 0, 0, 0],
+        count: PENTAGONS as u8,
+    };
+
+    pub fn of(view: DualView<'_>) -> Self {
+        Self::among(view, view.faces())
+    }
+
+    /// Those of the child in `view`, which has one face more.
+    #[inline(always)]
+    pub fn after(&self, view: DualView<'_>) -> Self {
+        let mut small = Self::among(view, self.iter());
+        small.faces[usize::from(small.count) % 16] = (view.face_count() - 1) as u8;
+        small.count += 1;
+        small
+    }
+
+    #[inline(always)]
+    fn among(view: DualView<'_>, faces: impl Iterator<Item = Face>) -> Self {
+        let mut small = Self::default();
+        for face in faces {
+            small.faces[usize::from(small.count) % 16] = face.0 as u8;
+            small.count += u8::from(view.degree(face) < 6);
+        }
+        small
+    }
+
+    #[inline(always)]
+    pub fn iter(&self) -> impl Iterator<Item = Face> {
+        self.faces[..self.count.into()]
+            .iter()
+            .map(|&face| Face(face.into()))
+    }
+
+    #[inline(always)]
+    fn with_degree(&self, view: DualView<'_>, degree: usize) -> impl Iterator<Item = Face> {
+        let places = self.iter().enumerate().fold(0, |set, (place, face)| {
+            set | u64::from(view.degree(face) == degree) << place
+        });
+        bits(places).map(|place| Face(self.faces[place % 16].into()))
+    }
+}
+
+/// Appends the triangles and squares that may be canonical.
+///
+/// A square must have every 3-vertex as a tip, or its child has a 3-vertex to lose first. It must
+/// not score less by degrees than its own other diagonal.
+#[inline(always)]
+pub fn list_moves(view: DualView<'_>, small: &SmallFaces, moves: &mut Vec<Move>) {
+    let degree = |dart: Dart| view.degree(dart.face());
+    let (mut squares, mut square_count) = ([Dart(0); 64], 0);
+    let (mut beside_small, mut triangles) = (false, 0);
+    for tip in small.iter() {
+        let sides = view.degree(tip);
+        triangles += usize::from(sides == 3);
+        let mut x_is_small = degree(view.step(tip.dart(0), -1)) < 6;
+        for position in 0..5 {
+            let (is_corner, dart) = (position < sides, tip.dart(position.min(sides - 1)));
+            let back = view.twin(dart);
+            let far = view.step(back, 2);
+            squares[square_count % 64] = dart;
+            square_count += usize::from(is_corner & (degree(far) < 6) & (far > dart));
+            beside_small |= is_corner & x_is_small & (degree(back) < 6);
+            x_is_small = degree(back) < 6;
+        }
+    }
+    for &dart in &squares[..square_count] {
+        let back = view.twin(dart);
+        let tips = [degree(dart), degree(view.step(back, 2))];
+        let (raised, sides) = (
+            tips[0] + tips[1] + 2,
+            degree(back) + degree(view.step(back, 1)),
+        );
+        let clears_triangles = triangles == usize::from(tips[0] == 3) + usize::from(tips[1] == 3);
+        if clears_triangles
+            & (square_degrees_score(raised, sides) >= square_degrees_score(sides, raised))
+        {
+            moves.push(Move::new(Shape::SQUARE, dart, Sense::Clockwise));
+        }
+    }
+    if beside_small {
+        for dart in small.iter().flat_map(|face| view.darts(face)) {
+            if [view.twin(dart), view.step(dart, -1)]
+                .into_iter()
+                .all(|other| (degree(other) < 6) & (other > dart))
+            {
+                moves.push(Move::new(Shape::TRIANGLE, dart, Sense::Clockwise));
+            }
+        }
+    }
+}
+
+/// Judges a child whose last face is a new 3-vertex.
+pub fn judge_triangle(
+    view: DualView<'_>,
+    small: &SmallFaces,
+    new: Face,
+    ties: &mut Ties,
+) -> Verdict {
+    ties.frames.clear();
+    ties.frames.extend(
+        small
+            .with_degree(view, 3)
+            .flat_map(|face| view.darts(face))
+            .flat_map(Frame::both),
+    );
+    ties.settle(view, |frame| frame.dart.face() == new)
+}
+
+/// Judges a child with no 3-vertex, whose new 4-vertex has its tips at positions 0 and 2.
+#[inline(always)]
+pub fn judge_square(view: DualView<'_>, small: &SmallFaces, new: Face, ties: &mut Ties) -> Verdict {
+    let diagonal_scores = |face: Face| {
+        let degree = |position| view.degree(view.twin(face.dart(position)).face());
+        let (even, odd) = (degree(0) + degree(2), degree(1) + degree(3));
+        [
+            square_degrees_score(even, odd),
+            square_degrees_score(odd, even),
+        ]
+    };
+    let own_score = diagonal_scores(new)[0];
+    ties.frames.clear();
+    for face in small.with_degree(view, 4) {
+        let scores = diagonal_scores(face);
+        if scores[0].max(scores[1]) > own_score {
+            return Verdict::Rejected;
+        }
+        for position in (0..2).filter(|&position| scores[position] == own_score) {
+            ties.frames.extend(
+                [position, position + 2].map(|tip| Frame::new(face.dart(tip), Sense::Clockwise)),
+            );
+        }
+    }
+    ties.keep_greatest(|frame| ray_score(view, frame.dart));
+    let is_own = |frame: Frame| frame.dart.face() == new && frame.dart.position().is_multiple_of(2);
+    if let [only] = ties.frames[..] {
+        // Only a mirror through the winning dart can remain, and it would swap the sides.
+        let sides = [1, -1].map(|places| ray_score(view, view.turn(only.dart, places)));
+        return match is_own(only) {
+            false => Verdict::Rejected,
+            true if sides[0] == sides[1] => Verdict::Symmetric,
+            true => Verdict::Asymmetric,
+        };
+    }
+    for index in 0..ties.frames.len() {
+        ties.frames
+            .push(Frame::new(ties.frames[index].dart, Sense::Anticlockwise));
+    }
+    ties.settle(view, is_own)
+}

@@ -1,0 +1,54 @@
+//! Small sets of faces.
+//!
+//! Invariant of the whole crate: in a fullerene the pentagons are faces 0 to 11, so a dart leaves
+//! a pentagon exactly when it is less than [`FIRST_HEXAGON_DART`].
+
+use fullerite_graph::{Dart, Face};
+
+pub const PENTAGONS: usize = 12;
+pub const FIRST_HEXAGON_DART: Dart = Face(PENTAGONS as u16).dart(0);
+
+/// A set of a fullerene's pentagons, one bit each.
+pub type Pentagons = u16;
+pub const ALL_PENTAGONS: Pentagons = (1 << PENTAGONS) - 1;
+
+#[inline(always)]
+pub fn at_pentagon(dart: Dart) -> bool {
+    dart < FIRST_HEXAGON_DART
+}
+
+/// The pentagon that `dart` leaves, or the empty set.
+#[inline(always)]
+pub fn pentagon_of(dart: Dart) -> Pentagons {
+    (1 << dart.face().0.min(PENTAGONS as u16)) & ALL_PENTAGONS
+}
+
+/// The 60 darts of a fullerene's pentagons.
+pub fn pentagon_darts() -> impl Iterator<Item = Dart> {
+    (0..PENTAGONS as u16).flat_map(|face| (0..5).map(move |position| Face(face).dart(position)))
+}
+
+/// The positions of the set bits, rising.
+#[inline(always)]
+pub fn bits(mut mask: u64) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let lowest = (mask != 0).then(|| mask.trailing_zeros() as usize);
+        mask &= mask.wrapping_sub(1);
+        lowest
+    })
+}
+
+/// Any set of faces of a generated graph, which has fewer than 256.
+#[derive(Clone, Copy, Default)]
+pub struct FaceSet([u64; 4]);
+
+impl FaceSet {
+    /// Adds `face`, and tells whether it is new.
+    #[inline(always)]
+    pub fn insert(&mut self, face: Face) -> bool {
+        let (word, bit) = (&mut self.0[face.index() / 64 % 4], 1 << (face.0 % 64));
+        let is_new = *word & bit == 0;
+        *word |= bit;
+        is_new
+    }
+}

@@ -1,0 +1,76 @@
+//! The tuned rules of the fullerene forest. They give the same children as [`crate::plain`].
+
+mod cover;
+mod long;
+mod pairs;
+mod short;
+
+use fullerite_graph::DualView;
+
+use crate::lanes::{Lanes, Survey};
+use crate::moves::{Move, Shape};
+use crate::reduction::Reduction;
+use crate::ties::{Ties, Verdict};
+
+use pairs::Pairs;
+
+/// What is known about the fullerene that was judged last.
+#[derive(Default)]
+pub struct Fullerenes {
+    pairs: Pairs,
+    survey: Survey,
+}
+
+impl Fullerenes {
+    #[inline(always)]
+    pub fn adopt_root(&mut self, lanes: impl Lanes, view: DualView<'_>) {
+        self.pairs.find(lanes, view);
+    }
+
+    #[inline(always)]
+    pub fn judge(
+        &mut self,
+        lanes: impl Lanes,
+        view: DualView<'_>,
+        undo: Reduction,
+        ties: &mut Ties,
+    ) -> Verdict {
+        self.pairs.find(lanes, view);
+        if undo.shape == Shape::PAIR {
+            short::judge(view, &self.pairs, undo.frame, ties)
+        } else if self.pairs.best_score > 0 {
+            Verdict::Rejected
+        } else {
+            long::judge(view, undo, ties, |_| true)
+        }
+    }
+
+    #[inline(always)]
+    pub fn is_ipr(&self) -> bool {
+        self.pairs.adjacent == 0
+    }
+
+    /// Appends the expansions that may be canonical, of those that add at most `room` faces.
+    #[inline(always)]
+    pub fn list_moves(
+        &mut self,
+        lanes: impl Lanes,
+        view: DualView<'_>,
+        room: usize,
+        with_short: bool,
+        moves: &mut Vec<Move>,
+    ) {
+        if room < Shape::PAIR.new_faces() {
+            return;
+        }
+        lanes.survey(view, &mut self.survey);
+        if with_short {
+            short::list_moves(lanes, view, &self.pairs, &self.survey, moves);
+        }
+        if room >= Shape::ACROSS.new_faces() {
+            long::list_moves(lanes, view, &self.pairs, &self.survey, room, moves);
+        }
+    }
+}
+
+pub use long::judge as judge_long;

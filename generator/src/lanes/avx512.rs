@@ -1,0 +1,146 @@
+//! [`Lanes`] with AVX-512. An [`Avx512`] exists only on a processor that has the features.
+#![allow(unsafe_code)]
+
+use std::arch::x86_64::*;
+use std::mem::transmute;
+
+use fullerite_graph::{Dart, DualView};
+
+use super::{ALL_LANES, DartLanes, LANES, Lanes, OWN_DART};
+use crate::faces::{ALL_PENTAGONS, FIRST_HEXAGON_DART, Pentagons};
+
+/// Proof that the processor has every feature that [`Avx512::enable`] turns on.
+#[derive(Clone, Copy)]
+pub struct Avx512(());
+
+impl Avx512 {
+    pub fn detect() -> Option<Self> {
+        let is_present = is_x86_feature_detected!("avx512f")
+            && is_x86_feature_detected!("avx512bw")
+            && is_x86_feature_detected!("avx512vl")
+            && is_x86_feature_detected!("bmi1")
+            && is_x86_feature_detected!("bmi2")
+            && is_x86_feature_detected!("lzcnt")
+            && is_x86_feature_detected!("popcnt");
+        is_present.then_some(Self(()))
+    }
+
+    /// Runs `work`, which if inlined is compiled for those features.
+    #[inline(always)]
+    pub fn enable<T>(self, work: impl FnOnce() -> T) -> T {
+        #[target_feature(enable = "avx512f,avx512bw,avx512vl,bmi1,bmi2,lzcnt,popcnt")]
+        fn with_features<T>(work: impl FnOnce() -> T) -> T {
+            work()
+        }
+        // SAFETY: `self` proves that the features are present.
+        unsafe { with_features(work) }
+    }
+
+    /// The neighbours of four faces, eight entries each.
+    #[inline(always)]
+    fn windows(self, view: DualView<'_>, darts: [Dart; 4]) -> __m512i {
+        // SAFETY: the features are present, and eight darts are 16 bytes with no invalid values.
+        unsafe {
+            let [a, b, c, d] =
+                darts.map(|dart| transmute::<[Dart; 8], __m128i>(*view.window(dart)));
+            _mm512_inserti64x4::<1>(
+                _mm512_castsi256_si512(_mm256_set_m128i(b, a)),
+                _mm256_set_m128i(d, c),
+            )
+        }
+    }
+
+    #[inline(always)]
+    fn at_pentagons(self, darts: __m512i) -> u64 {
+        // SAFETY: the features are present.
+        unsafe {
+            _mm512_cmplt_epu16_mask(darts, _mm512_set1_epi16(FIRST_HEXAGON_DART.0 as i16)).into()
+        }
+    }
+
+    /// The lanes whose entry leaves a pentagon later than the lane's own, and any pentagon.
+    #[inline(always)]
+    fn classify(self, [low, high]: [__m512i; 2]) -> (u64, u64) {
+        let [own_low, own_high] = halves(&OWN_DART);
+        // SAFETY: the features are present.
+        let later = unsafe {
+            let last_position = _mm512_set1_epi16(15);
+            u64::from(_mm512_cmpgt_epu16_mask(
+                low,
+                _mm512_or_si512(own_low, last_position),
+            )) | u64::from(_mm512_cmpgt_epu16_mask(
+                high,
+                _mm512_or_si512(own_high, last_position),
+            )) << 32
+        };
+        let any = (self.at_pentagons(low) | self.at_pentagons(high) << 32) & ALL_LANES;
+        (later & any, any)
+    }
+
+    /// The twins of all 60 pentagon darts, picked out of the first twelve rows.
+    #[inline(always)]
+    fn twins(self, view: DualView<'_>) -> [__m512i; 2] {
+        /// Each lane's slot within its group of four rows.
+        static SLOTS: DartLanes = {
+            let mut slots = OWN_DART;
+            let mut lane = 0;
+            while lane < LANES {
+                slots.0[lane].0 = slots.0[lane].0 % 64 + 6;
+                lane += 1;
+            }
+            slots
+        };
+        let rows = *view
+            .rows()
+            .first_chunk::<12>()
+            .expect("the table has room for any graph");
+        let [low, high] = halves(&SLOTS);
+        // SAFETY: the features are present, and both types are 384 bytes with no invalid values.
+        unsafe {
+            let rows = transmute::<[[Dart; 16]; 12], [__m512i; 6]>(rows);
+            let pick = |slots, group: usize| {
+                _mm512_permutex2var_epi16(rows[2 * group], slots, rows[2 * group + 1])
+            };
+            [
+                _mm512_mask_blend_epi16(!0 << 20, pick(low, 0), pick(low, 1)),
+                _mm512_mask_blend_epi16(!0 << 8, pick(high, 1), pick(high, 2)),
+            ]
+        }
+    }
+}
+
+#[inline(always)]
+fn halves(darts: &DartLanes) -> [__m512i; 2] {
+    // SAFETY: both types are 128 bytes with no invalid values.
+    unsafe { transmute::<DartLanes, [__m512i; 2]>(*darts) }
+}
+
+impl Lanes for Avx512 {
+    #[inline(always)]
+    fn adjacent(self, view: DualView<'_>) -> (u64, u64) {
+        self.classify(self.twins(view))
+    }
+
+    #[inline(always)]
+    fn later_pentagons(self, darts: &DartLanes) -> u64 {
+        self.classify(halves(darts)).0
+    }
+
+    #[inline(always)]
+    fn rings(self, view: DualView<'_>, darts: [Dart; 4]) -> [u8; 4] {
+        (self.at_pentagons(self.windows(view, darts)) as u32).to_le_bytes()
+    }
+
+    #[inline(always)]
+    fn pentagons_round(self, view: DualView<'_>, darts: [Dart; 4]) -> Pentagons {
+        let faces = self.windows(view, darts);
+        // SAFETY: the features are present.
+        let pairs = unsafe {
+            _mm512_reduce_or_epi32(_mm512_sllv_epi16(
+                _mm512_set1_epi16(1),
+                _mm512_srli_epi16::<4>(faces),
+            ))
+        };
+        (pairs | pairs >> 16) as Pentagons & ALL_PENTAGONS
+    }
+}

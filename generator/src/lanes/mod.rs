@@ -1,0 +1,97 @@
+//! The few operations that look at many darts of a fullerene at once.
+//!
+//! Lane `5 * f + i` stands for dart `i` of pentagon `f`, so a set of pentagon darts is a `u64`.
+//! Every implementation of [`Lanes`] returns identical values.
+
+#[cfg(target_arch = "x86_64")]
+pub mod avx512;
+mod portable;
+
+use fullerite_graph::{Dart, DualView, Face};
+
+use crate::faces::Pentagons;
+
+pub use portable::{Portable, pentagon_bits};
+
+pub const LANES: usize = 60;
+pub const ALL_LANES: u64 = (1 << LANES) - 1;
+/// The lanes of every pentagon's dart 0.
+const FIRST_LANES: u64 = ALL_LANES / 31;
+
+/// A dart for each lane, and four entries of padding.
+#[derive(Clone, Copy)]
+#[repr(C, align(64))]
+pub struct DartLanes(pub [Dart; 64]);
+
+impl Default for DartLanes {
+    fn default() -> Self {
+        Self([Dart(0); 64])
+    }
+}
+
+impl DartLanes {
+    /// For each lane, the dart `places` clockwise of it.
+    const fn turned(places: usize) -> Self {
+        let mut darts = [Dart(0); 64];
+        let mut lane = 0;
+        while lane < LANES {
+            darts[lane] = Face(lane as u16 / 5).dart((lane + places) % 5);
+            lane += 1;
+        }
+        Self(darts)
+    }
+
+    #[inline(always)]
+    pub fn at(&self, lane: usize) -> Dart {
+        self.0[lane % 64]
+    }
+}
+
+pub static OWN_DART: DartLanes = DartLanes::turned(0);
+pub static NEXT_DART: DartLanes = DartLanes::turned(1);
+
+/// The lanes whose next dart clockwise is in `lanes`.
+#[inline(always)]
+pub fn before(lanes: u64) -> u64 {
+    (lanes & !FIRST_LANES) >> 1 | (lanes & FIRST_LANES) << 4
+}
+
+/// The five lanes of one pentagon.
+#[inline(always)]
+pub fn lanes_of(pentagon: usize) -> u64 {
+    31 << (5 * pentagon)
+}
+
+/// What lies round the corner between each lane's dart and the next. Entries are darts that point
+/// back along the way they were reached.
+#[derive(Default)]
+pub struct Survey {
+    /// The vertex across the edge that faces the corner: x1 of both strips that start there.
+    pub across: DartLanes,
+    /// The far tip of the clockwise and of the anticlockwise L0 strip, pointing to x1.
+    pub far_tips: [DartLanes; 2],
+}
+
+pub trait Lanes: Copy {
+    /// The lanes whose dart leads to a pentagon with a higher number, and to any pentagon.
+    fn adjacent(self, view: DualView<'_>) -> (u64, u64);
+
+    /// The lanes whose entry leaves a pentagon with a higher number than the lane's own.
+    fn later_pentagons(self, darts: &DartLanes) -> u64;
+
+    /// For each dart, bit `3 + k` tells whether stepping by `k` from it reaches a pentagon.
+    fn rings(self, view: DualView<'_>, darts: [Dart; 4]) -> [u8; 4];
+
+    /// The pentagons next to any of four faces.
+    fn pentagons_round(self, view: DualView<'_>, darts: [Dart; 4]) -> Pentagons;
+
+    #[inline(always)]
+    fn survey(self, view: DualView<'_>, survey: &mut Survey) {
+        for lane in 0..LANES {
+            let across = view.step(view.twin(Face(lane as u16 / 5).dart(lane % 5)), -2);
+            survey.across.0[lane] = across;
+            survey.far_tips[0].0[lane] = view.step(across, -3);
+            survey.far_tips[1].0[lane] = view.step(across, 2);
+        }
+    }
+}

@@ -1,0 +1,97 @@
+//! [`Lanes`] in plain integer arithmetic, four darts to a `u64`.
+
+use fullerite_graph::{Dart, DualView, Face};
+
+use super::{ALL_LANES, DartLanes, LANES, Lanes, OWN_DART};
+use crate::faces::{FIRST_HEXAGON_DART, PENTAGONS, Pentagons, bits};
+
+const LOW_BITS: u64 = 0x0001_0001_0001_0001;
+const HIGH_BITS: u64 = LOW_BITS << 15;
+
+#[derive(Clone, Copy)]
+pub struct Portable;
+
+#[inline(always)]
+fn word(darts: &[Dart; 4]) -> u64 {
+    let [a, b, c, d] = darts.map(|dart| u64::from(dart.0));
+    a | b << 16 | c << 32 | d << 48
+}
+
+/// The top bit of each 16-bit part, set where `darts` is at most `limits`. Darts are below 2^15,
+/// so no part borrows from the next.
+#[inline(always)]
+fn at_most(darts: u64, limits: u64) -> u64 {
+    (limits | HIGH_BITS).wrapping_sub(darts) & HIGH_BITS
+}
+
+/// The top bit of each 16-bit part, set where that dart leaves a pentagon.
+#[inline(always)]
+pub fn pentagon_bits(darts: &[Dart; 4]) -> u64 {
+    at_most(word(darts), LOW_BITS * u64::from(FIRST_HEXAGON_DART.0 - 1))
+}
+
+/// Packs the top bits of two words' parts into a byte, the first word's in the low half.
+#[inline(always)]
+fn pack(first: u64, second: u64) -> u64 {
+    (first >> 15 | second >> 11).wrapping_mul(1 << 48 | 1 << 33 | 1 << 18 | 1 << 3) >> 48 & 0xff
+}
+
+#[inline(always)]
+fn ring(view: DualView<'_>, dart: Dart) -> u8 {
+    let halves = view.window(dart).as_chunks().0;
+    pack(pentagon_bits(&halves[0]), pentagon_bits(&halves[1])) as u8
+}
+
+impl Lanes for Portable {
+    #[inline(always)]
+    fn adjacent(self, view: DualView<'_>) -> (u64, u64) {
+        let mut any = 0;
+        for face in 0..PENTAGONS {
+            any |= u64::from(ring(view, Face(face as u16).dart(3)) & 31) << (5 * face);
+        }
+        let leads_up = |lane| view.twin(OWN_DART.at(lane)) > OWN_DART.at(lane);
+        (
+            bits(any).fold(0, |up, lane| up | u64::from(leads_up(lane)) << lane),
+            any,
+        )
+    }
+
+    #[inline(always)]
+    fn later_pentagons(self, darts: &DartLanes) -> u64 {
+        let (darts, own) = (darts.0.as_chunks().0, OWN_DART.0.as_chunks().0);
+        let later = |index: usize| {
+            let own_last = word(&own[index]) | (15 * LOW_BITS);
+            pentagon_bits(&darts[index]) & !at_most(word(&darts[index]), own_last)
+        };
+        // The last pentagon has none later.
+        let bytes = 0..(LANES - 5).div_ceil(8);
+        bytes.fold(0, |lanes, byte| {
+            lanes | pack(later(2 * byte), later(2 * byte + 1)) << (8 * byte)
+        }) & ALL_LANES
+    }
+
+    #[inline(always)]
+    fn rings(self, view: DualView<'_>, darts: [Dart; 4]) -> [u8; 4] {
+        darts.map(|dart| ring(view, dart))
+    }
+
+    #[inline(always)]
+    fn pentagons_round(self, view: DualView<'_>, darts: [Dart; 4]) -> Pentagons {
+        static PENTAGON_OF: [Pentagons; 256] = {
+            let mut table = [0; 256];
+            let mut face = 0;
+            while face < PENTAGONS {
+                table[face] = 1 << face;
+                face += 1;
+            }
+            table
+        };
+        let mut found = 0;
+        for dart in darts {
+            for neighbour in &view.window(dart)[..6] {
+                found |= PENTAGON_OF[neighbour.face().index() % 256];
+            }
+        }
+        found
+    }
+}

@@ -1,0 +1,134 @@
+//! The forest by its definition, with no look-ahead and no bound on lengths.
+//!
+//! The tuned rules must give exactly these children. Turning pruning off runs this module in
+//! their place, and ancestry checks use it to find each graph's parent.
+
+use fullerite_graph::{Dart, DualView, Sense};
+
+use crate::faces::{PENTAGONS, at_pentagon, pentagon_darts};
+use crate::moves::{Frame, Move, Shape};
+use crate::order::{degree_walks, glance, pair_score, square_score};
+use crate::reduction::Reduction;
+use crate::ties::{Ties, Verdict};
+
+/// Which graphs and reductions make up a forest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Forest {
+    Fullerenes,
+    /// IPR fullerenes, with only the reductions that stay among them.
+    Ipr,
+    Barnette,
+}
+
+pub fn smallest_face(view: DualView<'_>) -> usize {
+    view.faces()
+        .map(|face| view.degree(face))
+        .min()
+        .unwrap_or(0)
+}
+
+/// Whether no two pentagons of a fullerene are adjacent.
+pub fn is_ipr(view: DualView<'_>) -> bool {
+    !pentagon_darts().any(|dart| at_pentagon(view.twin(dart)))
+}
+
+/// Appends every expansion that adds at most `room` faces.
+pub fn list_moves(view: DualView<'_>, forest: Forest, room: usize, moves: &mut Vec<Move>) {
+    let has_space = |dart: Dart| view.degree(dart.face()) < 6;
+    let mut offer = |step: Move| {
+        if has_space(step.far_tip(view))
+            && step.has_distinct_rim(view)
+            && step.normalised(view) == step
+        {
+            moves.push(step);
+        }
+    };
+    if smallest_face(view) == 5 {
+        // A longer strip has more rim vertices than the graph has vertices.
+        let longest = room.saturating_sub(1).min(view.face_count() / 2);
+        for shape in (1..=longest).flat_map(Shape::of_length) {
+            pentagon_darts()
+                .flat_map(Frame::both)
+                .for_each(|frame| offer(Move { shape, frame }));
+        }
+    }
+    if forest == Forest::Barnette && room > 0 {
+        let corners = || {
+            view.faces()
+                .flat_map(|face| view.darts(face))
+                .filter(|&dart| has_space(dart))
+        };
+        corners().for_each(|dart| offer(Move::new(Shape::SQUARE, dart, Sense::Clockwise)));
+        let triangles =
+            corners().filter(|&dart| has_space(view.twin(dart)) && has_space(view.step(dart, -1)));
+        let triangles = triangles.map(|dart| Move::new(Shape::TRIANGLE, dart, Sense::Clockwise));
+        moves.extend(triangles.filter(|step| step.normalised(view) == *step));
+    }
+}
+
+/// Finds the best shape among the graph's reductions and leaves all its frames in `ties`. A root
+/// has none.
+fn collect_best_shape(view: DualView<'_>, forest: Forest, ties: &mut Ties) -> Option<Shape> {
+    ties.frames.clear();
+    let smallest = smallest_face(view);
+    if smallest < 5 {
+        let small = view.faces().filter(|&face| view.degree(face) == smallest);
+        ties.frames.extend(
+            small
+                .flat_map(|face| view.darts(face))
+                .flat_map(Frame::both),
+        );
+        let shape = if smallest == 3 {
+            Shape::TRIANGLE
+        } else {
+            Shape::SQUARE
+        };
+        return (view.face_count() > 4).then_some(shape);
+    }
+    // A path and its rim take 3 * length + 5 vertices.
+    let longest = (view.face_count().max(PENTAGONS) - 5) / 3;
+    (1..=longest).flat_map(Shape::of_length).find(|&shape| {
+        let allowed =
+            Reduction::all(view, shape).filter(|r| forest != Forest::Ipr || r.keeps_ipr(view));
+        ties.frames.extend(allowed.map(|reduction| reduction.frame));
+        !ties.frames.is_empty()
+    })
+}
+
+/// The canonical reduction's shape, with its frames left in `ties`, one for each automorphism.
+pub fn canonical_shape(view: DualView<'_>, forest: Forest, ties: &mut Ties) -> Option<Shape> {
+    let shape = collect_best_shape(view, forest, ties)?;
+    match shape {
+        Shape::SQUARE => ties.keep_greatest(|frame| square_score(view, frame.dart)),
+        Shape::PAIR => ties.keep_greatest(|frame| pair_score(view, frame)),
+        _ => {}
+    }
+    if shape.moves_pentagons() {
+        ties.keep_greatest(|frame| glance(view, frame));
+    }
+    ties.keep_greatest(|frame| degree_walks(view, frame));
+    if ties.frames.len() > 1 {
+        ties.keep_greatest_code(view);
+    }
+    Some(shape)
+}
+
+/// Judges the child that `undo` reduces to its parent.
+pub fn judge(view: DualView<'_>, forest: Forest, undo: Reduction, ties: &mut Ties) -> Verdict {
+    if forest == Forest::Ipr && !is_ipr(view)
+        || canonical_shape(view, forest, ties) != Some(undo.shape)
+    {
+        return Verdict::Rejected;
+    }
+    let is_own = |frame: &Frame| match undo.shape {
+        Shape::TRIANGLE => frame.dart.face() == undo.frame.dart.face(),
+        Shape::SQUARE => [undo.frame.dart, view.turn(undo.frame.dart, 2)].contains(&frame.dart),
+        _ => undo.frames(view).contains(frame),
+    };
+    // Equivalent expansions are always looked for, rather than only in symmetric graphs.
+    if ties.frames.iter().any(is_own) {
+        Verdict::Symmetric
+    } else {
+        Verdict::Rejected
+    }
+}

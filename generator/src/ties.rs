@@ -1,0 +1,119 @@
+//! Decides between reductions that score alike, and between expansions that a symmetry exchanges.
+
+use fullerite_graph::DualView;
+
+use crate::moves::{Frame, Move};
+use crate::order::{code, degree_walks, glance};
+
+/// The outcome of the canonicity test on a new child.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    /// Another reduction is canonical, so another parent has this child.
+    Rejected,
+    /// One frame beats all others, so the child has no symmetry.
+    Asymmetric,
+    /// Accepted, and possibly symmetric.
+    Symmetric,
+}
+
+/// The frames still in the running for the canonical reduction.
+#[derive(Default)]
+pub struct Ties {
+    pub frames: Vec<Frame>,
+    best_code: Vec<u8>,
+    code: Vec<u8>,
+}
+
+impl Ties {
+    /// Ranks L or B frames; `is_own` tells those that undo the last expansion.
+    #[inline(always)]
+    pub fn settle_paths(&mut self, view: DualView<'_>, is_own: impl Fn(Frame) -> bool) -> Verdict {
+        self.keep_greatest(|frame| glance(view, frame));
+        self.settle(view, is_own)
+    }
+
+    /// Ranks frames by the last two criteria, stopping as soon as the verdict is known.
+    #[inline(always)]
+    pub fn settle(&mut self, view: DualView<'_>, is_own: impl Fn(Frame) -> bool) -> Verdict {
+        let has_own = |frames: &[Frame]| frames.iter().any(|&frame| is_own(frame));
+        if self.frames.len() > 1 && has_own(&self.frames) {
+            self.keep_greatest(|frame| degree_walks(view, frame));
+            if self.frames.len() > 1
+                && has_own(&self.frames)
+                && !self.frames.iter().all(|&f| is_own(f))
+            {
+                self.keep_greatest_code(view);
+            }
+        }
+        match self.frames.len() {
+            _ if !has_own(&self.frames) => Verdict::Rejected,
+            1 => Verdict::Asymmetric,
+            _ => Verdict::Symmetric,
+        }
+    }
+
+    #[inline(always)]
+    pub fn keep_greatest<K: Ord + Copy + Default>(&mut self, key: impl Fn(Frame) -> K) {
+        let (mut best, mut kept) = (K::default(), 0);
+        for index in 0..self.frames.len() {
+            let frame = self.frames[index];
+            let value = key(frame);
+            kept = std::hint::select_unpredictable(value > best, 0, kept);
+            best = best.max(value);
+            self.frames[kept] = frame;
+            kept += usize::from(value == best);
+        }
+        self.frames.truncate(kept);
+    }
+
+    #[cold]
+    pub fn keep_greatest_code(&mut self, view: DualView<'_>) {
+        self.best_code.clear();
+        let mut kept = 0;
+        for index in 0..self.frames.len() {
+            let frame = self.frames[index];
+            code(view, frame, &mut self.code);
+            if self.code > self.best_code {
+                self.best_code.clone_from(&self.code);
+                kept = 0;
+            }
+            self.frames[kept] = frame;
+            kept += usize::from(self.code == self.best_code);
+        }
+        self.frames.truncate(kept);
+    }
+
+    /// Keeps the least of each set of equivalent expansions in `moves[start..]`.
+    #[cold]
+    pub fn drop_equivalent(&mut self, view: DualView<'_>, moves: &mut Vec<Move>, start: usize) {
+        moves[start..].sort_unstable();
+        let mut kept = start;
+        for index in start..moves.len() {
+            let step = moves[index];
+            let mut peers = moves[start..kept]
+                .iter()
+                .filter(|earlier| earlier.shape == step.shape)
+                .peekable();
+            let repeats = peers.peek().is_some() && {
+                let views = step
+                    .frames(view)
+                    .map(|frame| (frame, degree_walks(view, frame)));
+                peers.any(|earlier| {
+                    let walks = degree_walks(view, earlier.frame);
+                    views.iter().any(|&(frame, own)| {
+                        own == walks && self.look_alike(view, frame, earlier.frame)
+                    })
+                })
+            };
+            moves[kept] = step;
+            kept += usize::from(!repeats);
+        }
+        moves.truncate(kept);
+    }
+
+    fn look_alike(&mut self, view: DualView<'_>, first: Frame, second: Frame) -> bool {
+        code(view, first, &mut self.best_code);
+        code(view, second, &mut self.code);
+        self.code == self.best_code
+    }
+}

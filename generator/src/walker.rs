@@ -1,0 +1,249 @@
+//! The depth-first walk, with its stack laid open so that work can be handed over or saved.
+//!
+//! Invariant: `levels` is the path from a root to the graph in `mesh`. Every graph on it has been
+//! shown to a visitor, and the work that remains is the subtrees of the levels' untried moves.
+
+use std::ops::{ControlFlow, Range};
+
+use fullerite_graph::{DualView, Face, Growth, PlaneGraph};
+
+use crate::frontier::Task;
+use crate::lanes::{Lanes, Portable};
+use crate::mesh::{Mark, Mesh};
+use crate::moves::Move;
+use crate::reduction::Reduction;
+use crate::rules::{Plan, Rules, Traits};
+use crate::shard::{Claim, Shard};
+use crate::visitor::{Node, Visitor};
+
+#[derive(Clone)]
+struct Level {
+    /// The move that led here, and the graph before it. Both are unused at a root.
+    step: Move,
+    parent: Mark,
+    tips: [Face; 2],
+    traits: Traits,
+    claim: Claim,
+    is_visited: bool,
+    /// This level's part of the walker's `moves`, less those tried or handed over.
+    untried: Range<usize>,
+}
+
+pub struct Walker {
+    pub rules: Rules,
+    shard: Shard,
+    #[cfg(target_arch = "x86_64")]
+    vectors: Option<crate::lanes::avx512::Avx512>,
+    root: usize,
+    mesh: Mesh,
+    levels: Vec<Level>,
+    moves: Vec<Move>,
+}
+
+impl Walker {
+    pub fn new(plan: Plan, shard: Shard, is_portable: bool) -> Self {
+        #[cfg(not(target_arch = "x86_64"))]
+        let _ = is_portable;
+        Self {
+            rules: Rules::new(plan),
+            shard,
+            #[cfg(target_arch = "x86_64")]
+            vectors: crate::lanes::avx512::Avx512::detect().filter(|_| !is_portable),
+            root: 0,
+            mesh: Mesh::default(),
+            levels: Vec::new(),
+            moves: Vec::new(),
+        }
+    }
+
+    /// Stands on root number `root`, with all its moves untried.
+    pub fn begin(&mut self, root: usize, dual: &PlaneGraph) {
+        self.root = root;
+        self.mesh.load(dual);
+        self.levels.clear();
+        self.moves.clear();
+        let traits = self.rules.adopt_root(Portable, self.mesh.view());
+        let claim = self
+            .shard
+            .claim_root(root, self.mesh.view(), &self.rules.plan);
+        self.push_level(
+            Portable,
+            Move::from_code(0),
+            self.mesh.mark(),
+            [Face(0); 2],
+            traits,
+            claim,
+        );
+    }
+
+    /// Moves on to the next graph, or returns `false` when no work is left.
+    #[inline]
+    pub fn advance(&mut self) -> bool {
+        #[cfg(target_arch = "x86_64")]
+        if let Some(vectors) = self.vectors {
+            return self.advance_with_vectors(vectors);
+        }
+        self.advance_portably()
+    }
+
+    #[cfg(target_arch = "x86_64")]
+    fn advance_with_vectors(&mut self, vectors: crate::lanes::avx512::Avx512) -> bool {
+        vectors.enable(
+            #[inline(always)]
+            || self.advance_with(vectors),
+        )
+    }
+
+    fn advance_portably(&mut self) -> bool {
+        self.advance_with(Portable)
+    }
+
+    #[inline(always)]
+    fn advance_with(&mut self, lanes: impl Lanes) -> bool {
+        while let Some(level) = self.levels.last_mut() {
+            match level.untried.next() {
+                Some(index) if self.try_child(lanes, self.moves[index]) => return true,
+                Some(_) => {}
+                None => self.retreat(),
+            }
+        }
+        false
+    }
+
+    /// Steps to the child that `step` makes, if it is canonical and this shard has work there.
+    #[inline(always)]
+    fn try_child(&mut self, lanes: impl Lanes, step: Move) -> bool {
+        let parent = self.mesh.mark();
+        let undo = Reduction {
+            shape: step.shape,
+            frame: self.mesh.expand(step),
+        };
+        let (view, level) = (self.mesh.view(), &self.levels[self.levels.len() - 1]);
+        if let Some(traits) = self.rules.judge(lanes, view, undo, &level.traits) {
+            let claim = self
+                .shard
+                .claim_child(level.claim, step, view, &self.rules.plan);
+            if claim.has_work() {
+                let tips = [undo.frame.dart.face(), undo.far_frame(view).dart.face()];
+                self.push_level(lanes, step, parent, tips, traits, claim);
+                return true;
+            }
+        }
+        self.mesh.undo(parent);
+        false
+    }
+
+    #[inline(always)]
+    fn push_level(
+        &mut self,
+        lanes: impl Lanes,
+        step: Move,
+        parent: Mark,
+        tips: [Face; 2],
+        traits: Traits,
+        claim: Claim,
+    ) {
+        let (view, start) = (self.mesh.view(), self.moves.len());
+        let is_visited = claim.is_mine && self.rules.is_wanted(view);
+        if claim.has_work() {
+            self.rules.list_moves(lanes, view, &traits, &mut self.moves);
+        }
+        self.levels.push(Level {
+            step,
+            parent,
+            tips,
+            traits,
+            claim,
+            is_visited,
+            untried: start..self.moves.len(),
+        });
+    }
+
+    /// Steps back to the parent.
+    #[inline(always)]
+    pub fn retreat(&mut self) {
+        if let Some(left) = self.levels.pop() {
+            self.mesh.undo(left.parent);
+            self.moves
+                .truncate(self.levels.last().map_or(0, |level| level.untried.end));
+        }
+    }
+
+    /// Steps to the child that `step` makes, if there is one, and gives up the other moves.
+    pub fn descend(&mut self, step: Move) -> bool {
+        self.keep_only(&[]);
+        self.try_child(Portable, step)
+    }
+
+    pub fn untried(&self) -> &[Move] {
+        self.levels
+            .last()
+            .map_or(&[], |level| &self.moves[level.untried.clone()])
+    }
+
+    /// Replaces the current graph's untried moves.
+    pub fn keep_only(&mut self, moves: &[Move]) {
+        if let Some(level) = self.levels.last_mut() {
+            self.moves.truncate(level.untried.start);
+            self.moves.extend_from_slice(moves);
+            level.untried.end = self.moves.len();
+        }
+    }
+
+    /// Gives up the untried moves nearest the root, which tend to hold the most work.
+    pub fn hand_over(&mut self) -> Option<Task> {
+        let depth = self
+            .levels
+            .iter()
+            .position(|level| !level.untried.is_empty())?;
+        let untried = &mut self.levels[depth].untried;
+        let moves = self.moves[untried.clone()].to_vec();
+        untried.start = untried.end;
+        Some(Task {
+            root: self.root,
+            path: self.path(depth),
+            moves: Some(moves),
+        })
+    }
+
+    /// The moves from the root to the ancestor at `depth`.
+    pub fn path(&self, depth: usize) -> Vec<Move> {
+        self.levels[1..=depth]
+            .iter()
+            .map(|level| level.step)
+            .collect()
+    }
+
+    #[inline(always)]
+    pub fn view(&self) -> DualView<'_> {
+        self.mesh.view()
+    }
+
+    /// Has the visitor visit the current graph if it is one of the search's own, or else pass it.
+    #[inline(always)]
+    pub fn show(&self, visitor: &mut impl Visitor) -> ControlFlow<()> {
+        if self.levels[self.levels.len() - 1].is_visited {
+            return visitor.visit(self.node());
+        }
+        visitor.pass(self.node());
+        ControlFlow::Continue(())
+    }
+
+    #[inline(always)]
+    pub fn node(&self) -> Node<'_> {
+        let depth = self.levels.len() - 1;
+        let level = &self.levels[depth];
+        let tips = level.step.shape.moves_pentagons().then_some(level.tips);
+        let growth = (depth > 0).then_some(Growth {
+            parent_faces: level.parent.faces,
+            tips,
+        });
+        let smallest_face = level.traits.smallest_face.into();
+        Node {
+            view: self.view(),
+            smallest_face,
+            depth,
+            growth,
+        }
+    }
+}
