@@ -123,9 +123,13 @@ impl Fullerene {
         }
     }
 
-    /// The faces along a spiral without jumps, from a pentagon if possible. If every start fails,
-    /// the faces along the walk that gets furthest.
+    /// The faces along the least spiral without jumps. If every start fails, the faces along the
+    /// walk that gets furthest.
     pub fn longest_walk(&self) -> Vec<usize> {
+        let from_pentagon = self.longest_walk_from_pentagon();
+        if from_pentagon.len() == self.faces() {
+            return from_pentagon;
+        }
         self.longest_walk_among(self.starts(5).chain(self.starts(6)))
     }
 
@@ -136,16 +140,13 @@ impl Fullerene {
 
     fn longest_walk_among(&self, starts: impl Iterator<Item = Start>) -> Vec<usize> {
         let mut walker = Walker::new(self);
-        let mut longest = Vec::new();
-        for path in starts.map(|start| walker.path(start)) {
-            if path.len() > longest.len() {
-                longest = path;
-            }
-            if longest.len() == self.faces() {
-                break;
-            }
-        }
-        longest
+        let paths = starts.map(|start| walker.path(start));
+        let best = paths.min_by(|one, other| {
+            let [sizes, other_sizes] = [one, other].map(|path| path.iter().map(|&f| self.sides(f)));
+            let longer_first = other.len().cmp(&one.len());
+            longer_first.then_with(|| sizes.cmp(other_sizes))
+        });
+        best.expect("a fullerene has pentagons")
     }
 
     pub(crate) fn faces(&self) -> usize {

@@ -82,16 +82,15 @@ fn the_atlas_spiral_starts_at_a_hexagon_rather_than_jump() {
 
 #[test]
 fn spirals_that_are_not_canonical_get_the_canonical_name() {
-    let dual = wound(C60);
-    let hexagon_first = "C60 2 4 6 9 12 15 18 21 24 27 29 31";
-    let needless_jump = "C60 7,1; 1 7 9 11 13 15 18 20 22 24 26 32";
-    // A jump of the whole boundary changes nothing.
-    let whole_turn = "C60 7,5; 1 7 9 11 13 15 18 20 22 24 26 32";
-    for text in [hexagon_first, needless_jump, whole_turn] {
-        let other = wound(text);
-        assert_eq!(other.canonical_code(), dual.canonical_code(), "{text}");
-        assert_eq!(fullerene(&other).name().to_string(), C60);
+    // Six faces of C60 have a fivefold axis, so any jump after them gives the same graph.
+    for length in 1..=5 {
+        let text = format!("C60 7,{length}; 1 7 9 11 13 15 18 20 22 24 26 32");
+        assert_eq!(fullerene(&wound(&text)).name().to_string(), C60);
     }
+    // C24 from one of its two hexagons.
+    let name = fullerene(&wound("C24 2 3 4 5 6 7 8 9 10 11 12 13")).name();
+    let expected = "D6d-[1,2,3,4,5,7,8,10,11,12,13,14]-C24-fullerene";
+    assert_eq!(name.to_string(), expected);
 }
 
 #[test]
