@@ -1,0 +1,145 @@
+//! `fullerite draw`.
+
+use std::io::Write;
+use std::path::PathBuf;
+use std::time::{Duration, Instant};
+
+use anyhow::{Context, Result, bail, ensure};
+use fullerite_barnette::{Answer, CubicGraph};
+use fullerite_graph::PlaneGraph;
+use fullerite_spiral::Fullerene;
+
+use super::svg::Diagram;
+use super::{layout, outer_face};
+use crate::common::{Outcome, note, parse_duration};
+use crate::input::{self, Record};
+
+const EXAMPLES: &str = "\
+Examples:
+  fullerite draw isomers.planar --index 7 --cycle --out isomer.svg
+  verify spiral --n 380 --out c380.planar && fullerite draw c380.planar --spiral > c380.svg";
+
+#[derive(clap::Args, Debug)]
+#[command(after_help = EXAMPLES)]
+pub struct DrawArgs {
+    /// Cubic polyhedra as graphs, names or pentagon indices; - for standard input
+    file: PathBuf,
+    /// The number of vertices, for pentagon indices that do not give it
+    #[arg(long, value_name = "N")]
+    n: Option<usize>,
+    /// The record to draw, counting from 1
+    #[arg(long, value_name = "K", default_value_t = 1)]
+    index: u64,
+    /// Show a Hamiltonian cycle
+    #[arg(long)]
+    cycle: bool,
+    /// Show a fullerene's least spiral, or where the longest attempt gets stuck
+    #[arg(long)]
+    spiral: bool,
+    /// As --spiral, but start only at pentagons
+    #[arg(long, conflicts_with = "spiral")]
+    pentagon_spiral: bool,
+    /// Number the vertices, or with a spiral the faces along it
+    #[arg(long)]
+    labels: bool,
+    /// The face to put outside, numbered as in the dual [default: the most legible]
+    #[arg(long, value_name = "F")]
+    outer_face: Option<usize>,
+    /// Give up the search for a cycle after this long, and draw without it
+    #[arg(long, value_name = "TIME", value_parser = parse_duration, requires = "cycle")]
+    time_limit: Option<Duration>,
+    /// Write the SVG here [default: standard output]
+    #[arg(long, short, value_name = "FILE")]
+    out: Option<PathBuf>,
+}
+
+pub fn draw(args: DrawArgs) -> Result<Outcome> {
+    let record = input::open(&args.file, args.n)?.pick(args.index)?;
+    let cubic = record.plane_cubic()?;
+    let dual = cubic.dual().map_err(|cause| record.error(cause))?;
+    let fullerene = Fullerene::from_dual(&dual).ok();
+    let walk = find_walk(&args, &record, fullerene.as_ref())?;
+    let outer = match args.outer_face {
+        Some(number) => {
+            let faces = dual.vertex_count();
+            ensure!(
+                (1..=faces).contains(&number),
+                "--outer-face {number} is not between 1 and {faces}, the number of faces"
+            );
+            number - 1
+        }
+        None => outer_face::choose(&dual, &walk),
+    };
+    let (cycle, outcome) = find_cycle(&args, &cubic)?;
+    let faces = cubic.faces();
+    let diagram = Diagram {
+        title: match fullerene {
+            Some(fullerene) => fullerene.name().to_string(),
+            None => format!("A cubic polyhedron with {} vertices", cubic.vertex_count()),
+        },
+        cubic: &cubic,
+        points: layout::spread(&cubic, &faces, outer),
+        faces,
+        outer,
+        cycle,
+        walk,
+        labels: args.labels,
+    };
+    let svg = diagram.to_string();
+    match &args.out {
+        Some(path) => {
+            std::fs::write(path, svg).with_context(|| format!("cannot write {}", path.display()))?
+        }
+        None => {
+            let mut stdout = std::io::stdout();
+            let written = stdout.write_all(svg.as_bytes());
+            written
+                .and_then(|()| stdout.flush())
+                .context("cannot write the drawing")?;
+        }
+    }
+    Ok(outcome)
+}
+
+/// The faces along the spiral that was asked for, as far as it gets.
+fn find_walk(args: &DrawArgs, record: &Record, graph: Option<&Fullerene>) -> Result<Vec<usize>> {
+    if !args.spiral && !args.pentagon_spiral {
+        return Ok(Vec::new());
+    }
+    let faces = record.fullerene_dual()?.vertex_count();
+    let Some(fullerene) = graph else {
+        bail!(record.error("spirals are drawn on fullerenes only"));
+    };
+    let (walk, starts) = if args.spiral {
+        (fullerene.longest_walk(), "Every start")
+    } else {
+        let walk = fullerene.longest_walk_from_pentagon();
+        (walk, "Every start at a pentagon")
+    };
+    if walk.len() < faces {
+        note(format_args!(
+            "{starts} fails. The one drawn gets furthest, and is stuck after {} of {faces} faces.",
+            walk.len()
+        ));
+    }
+    Ok(walk)
+}
+
+/// The vertices along a Hamiltonian cycle, if one was asked for and found.
+fn find_cycle(args: &DrawArgs, cubic: &PlaneGraph) -> Result<(Vec<usize>, Outcome)> {
+    if !args.cycle {
+        return Ok((Vec::new(), Outcome::Done));
+    }
+    let started = Instant::now();
+    let is_late = || {
+        args.time_limit
+            .is_some_and(|limit| started.elapsed() >= limit)
+    };
+    let (message, outcome) = match CubicGraph::new(cubic.rotations())?.find_cycle(is_late) {
+        Answer::Cycle(cycle) => return Ok((cycle, Outcome::Done)),
+        Answer::NoCycle => ("The graph has no Hamiltonian cycle", Outcome::Done),
+        Answer::Undecided => ("No Hamiltonian cycle was found in time", Outcome::Stopped),
+    };
+    note(format_args!("{message}, so it is drawn without one."));
+    Ok((Vec::new(), outcome))
+}
