@@ -1,3 +1,5 @@
 //! The `verify` binary.
 
-fn main() {}
+fn main() -> std::process::ExitCode {
+    fullerite::verify::main()
+}

@@ -6,9 +6,9 @@ use std::ops::RangeInclusive;
 use std::time::Duration;
 
 use anyhow::{Context, bail, ensure};
+use fullerite_generator::{Class, MAX_ORDER};
 use serde::{Deserialize, Serialize};
 
-const MAX_ORDER: usize = 500;
 const MAX_THREADS: usize = 4096;
 
 /// `--n N`, or `--max N` with an optional `--min M`.
@@ -57,7 +57,7 @@ impl Sizes {
 #[derive(clap::Args, Clone, Copy, Debug, Default)]
 pub struct Threads {
     /// The number of threads [default: all cores]
-    #[arg(long, value_name = "T", value_parser = parse_threads)]
+    #[arg(long, value_name = "T", value_parser = Threads::parse)]
     pub threads: Option<usize>,
 }
 
@@ -76,11 +76,12 @@ impl Threads {
             .with_context(|| format!("cannot start {count} threads"))?;
         Ok(count)
     }
-}
 
-fn parse_threads(text: &str) -> Result<usize, String> {
-    let count = text.parse().ok().filter(|t| (1..=MAX_THREADS).contains(t));
-    count.ok_or_else(|| format!("the number of threads must be from 1 to {MAX_THREADS}"))
+    /// The clap value parser.
+    pub fn parse(text: &str) -> Result<usize, String> {
+        let count = text.parse().ok().filter(|t| (1..=MAX_THREADS).contains(t));
+        count.ok_or_else(|| format!("the number of threads must be from 1 to {MAX_THREADS}"))
+    }
 }
 
 /// The value of `--class`.
@@ -102,6 +103,16 @@ impl ClassName {
         match self {
             Self::Fullerenes | Self::Ipr => 20,
             Self::Barnette => 4,
+        }
+    }
+}
+
+impl From<ClassName> for Class {
+    fn from(name: ClassName) -> Self {
+        match name {
+            ClassName::Fullerenes => Self::Fullerenes,
+            ClassName::Ipr => Self::Ipr,
+            ClassName::Barnette => Self::Barnette,
         }
     }
 }

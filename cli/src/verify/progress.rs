@@ -1,0 +1,99 @@
+//! Graphs done, the rate and the time left: a bar on a terminal, and rare lines in a log.
+
+use std::time::{Duration, Instant};
+
+use indicatif::{ProgressBar, ProgressStyle};
+
+use super::record::Record;
+use super::workload::Workload;
+use crate::common::{grouped, note, rough_time};
+
+const BAR_STEPS: u64 = 1000;
+const FIRST_LOG_LINE: Duration = Duration::from_secs(5);
+const LONGEST_SILENCE: Duration = Duration::from_secs(600);
+/// Until then a run has seen only small graphs, or only work that all shards share, so a trial of
+/// its last band predicts better than its own speed.
+const SETTLING_TIME: Duration = Duration::from_secs(60);
+
+pub struct Progress {
+    bar: ProgressBar,
+    started: Instant,
+    next_log_line: Duration,
+    graphs_at_start: u64,
+    work_at_start: f64,
+    has_had_trial: bool,
+    /// Seconds per unit of work.
+    trial_pace: Option<f64>,
+}
+
+impl Progress {
+    pub fn new(workload: &Workload, record: &Record) -> Self {
+        let style = ProgressStyle::with_template("[{bar:12}] {wide_msg}");
+        let style = style.expect("the template is valid").progress_chars("=> ");
+        Self {
+            bar: ProgressBar::new(BAR_STEPS).with_style(style),
+            started: Instant::now(),
+            next_log_line: FIRST_LOG_LINE,
+            graphs_at_start: record.findings.graphs_from(0),
+            work_at_start: workload.work_left(record),
+            has_had_trial: false,
+            trial_pace: None,
+        }
+    }
+
+    pub fn elapsed(&self) -> Duration {
+        self.started.elapsed()
+    }
+
+    pub fn has_had_trial(&self) -> bool {
+        self.has_had_trial
+    }
+
+    pub fn set_trial_pace(&mut self, pace: Option<f64>) {
+        (self.has_had_trial, self.trial_pace) = (true, pace);
+    }
+
+    /// Unknown until some graph has been visited.
+    pub fn seconds_left(&self, workload: &Workload, record: &Record) -> Option<f64> {
+        let left = workload.work_left(record);
+        let done = self.work_at_start - left;
+        let own_pace = (done > 0.0).then(|| self.elapsed().as_secs_f64() / done);
+        let pace = match self.elapsed() < SETTLING_TIME {
+            true => self.trial_pace.or(own_pace),
+            false => own_pace.or(self.trial_pace),
+        };
+        Some(pace? * left)
+    }
+
+    pub fn show(&mut self, workload: &Workload, record: &Record) {
+        let elapsed = self.elapsed();
+        if self.bar.is_hidden() && elapsed < self.next_log_line {
+            return;
+        }
+        let graphs = record.findings.graphs_from(0);
+        let rate = (graphs - self.graphs_at_start) as f64 / elapsed.as_secs_f64();
+        let left = self.seconds_left(workload, record);
+        let left = left.map_or("unknown time".to_owned(), rough_time);
+        let (done, rate) = (grouped(graphs), grouped(rate as u64));
+        let line = format!("{done} graphs, {rate} a second, {left} left");
+        if self.bar.is_hidden() {
+            note(line);
+            self.next_log_line = elapsed + elapsed.min(LONGEST_SILENCE);
+        } else {
+            let share = graphs as f64 / workload.graphs(record.job.min, record.job.max);
+            self.bar.set_message(line);
+            self.bar.set_position((share * BAR_STEPS as f64) as u64);
+        }
+    }
+
+    /// Takes the bar off the terminal while `print` writes to it.
+    pub fn hide<T>(&self, print: impl FnOnce() -> T) -> T {
+        self.bar.suspend(print)
+    }
+}
+
+impl Drop for Progress {
+    fn drop(&mut self) {
+        self.bar.finish_and_clear();
+    }
+}
