@@ -2,6 +2,8 @@
 
 mod winding;
 
+use std::collections::HashSet;
+
 use fullerite_graph::PlaneGraph;
 
 use crate::plain::Forest;
@@ -78,5 +80,8 @@ pub fn up_to(forest: Forest, max_faces: usize) -> Vec<PlaneGraph> {
     let members = families
         .into_iter()
         .flat_map(|family| family.members_up_to(max_faces));
-    tetrahedron.into_iter().chain(members).collect()
+    // The (9,0) families twist as they grow, and take turns at being each other's mirror image.
+    let mut seen = HashSet::new();
+    let distinct = members.filter(|root| forest != Forest::Ipr || seen.insert(root.canonical_code()));
+    tetrahedron.into_iter().chain(distinct).collect()
 }

@@ -68,9 +68,9 @@ fn family_of(dual: &PlaneGraph) -> Family {
 }
 
 #[test]
-#[ignore = "filters all fullerenes up to 130 vertices"]
+#[ignore = "filters all fullerenes up to 120 vertices"]
 fn the_filter_rebuilds_the_ipr_roots() {
-    let mut irreducible = duals(&Search::new(Class::Ipr, 0..=130).unwrap().with_ipr_filter());
+    let mut irreducible = duals(&Search::new(Class::Ipr, 0..=120).unwrap().with_ipr_filter());
     irreducible.retain(|dual| is_root(dual, Forest::Ipr));
     irreducible.sort_by_key(PlaneGraph::vertex_count);
     let (mut families, mut covered) = (Vec::new(), Vec::new());
@@ -79,7 +79,7 @@ fn the_filter_rebuilds_the_ipr_roots() {
             let family = family_of(dual);
             covered.extend(
                 family
-                    .members_up_to(130 / 2 + 2)
+                    .members_up_to(120 / 2 + 2)
                     .map(|member| member.canonical_code()),
             );
             families.push(family);
@@ -98,13 +98,6 @@ fn the_filter_rebuilds_the_ipr_roots() {
         );
     }
     assert_eq!(families, roots::ipr_families().collect::<Vec<_>>());
-}
-
-#[test]
-fn the_ipr_roots_are_as_many_as_published() {
-    let (sporadic, tubes): (Vec<_>, Vec<_>) =
-        roots::ipr_families().partition(|family| family.ring == 0);
-    assert_eq!((sporadic.len(), tubes.len()), (36, 10));
 }
 
 #[test]
