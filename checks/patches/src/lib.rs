@@ -1,5 +1,5 @@
-//! An independent enumerator that glues patches along zigzag paths, after Brinkmann and Dress,
-//! *A constructive enumeration of fullerenes*, J. Algorithms 23 (1997).
+//! An independent enumerator that glues patches along zigzag paths, in the manner of fullgen
+//! (Brinkmann and Dress, 1997).
 //!
 //! ```
 //! use fullerite_patches::{Class, Enumeration};

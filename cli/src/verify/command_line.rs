@@ -85,6 +85,7 @@ pub enum Command {
     /// Look for fullerenes that have no face spiral
     #[command(after_help = SPIRAL_EXAMPLES)]
     Spiral(Spiral),
+    Cross(crate::cross::Args),
     /// Add up the results of shards, and print the CSV of the whole run
     #[command(after_help = MERGE_EXAMPLES)]
     Merge(merge::Args),

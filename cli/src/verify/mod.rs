@@ -51,6 +51,7 @@ pub fn main() -> ExitCode {
             .and_then(|job| exhaust(job, &args.run, None)),
         Command::Barnette(args) => barnette(args),
         Command::Spiral(args) => spiral(args),
+        Command::Cross(args) => crate::cross::run(args),
         Command::Merge(args) => merge::run(args),
         Command::Plan(args) => plan::run(args),
         Command::Completions(args) => args.run(CommandLine::command()),
