@@ -2,6 +2,8 @@
 //!
 //! Entries are bytes, or 16 bits each in a record that opens with a zero byte.
 
+use std::collections::BTreeSet;
+
 use super::error::checked_order;
 use super::lists::{Lists, Rotations};
 use super::source::Source;
@@ -97,7 +99,16 @@ impl Parser {
             ByteOrder::Little => ByteOrder::Big,
             ByteOrder::Big => ByteOrder::Little,
         };
-        self.parse_wide(source, other).map_err(|_| cause)
+        self.parse_wide(source, other)
+            .map_err(|other_cause| match (cause, other_cause) {
+                (size @ Cause::TooManyVertices(_), Cause::Truncated)
+                | (Cause::Truncated, size @ Cause::TooManyVertices(_))
+                    if source.peek(9).len() < 9 =>
+                {
+                    Cause::Malformed(format!("truncated, and in one byte order {size}"))
+                }
+                (cause, _) => cause,
+            })
     }
 
     fn parse_wide(
@@ -165,11 +176,11 @@ impl Parser {
     }
 }
 
-/// The byte order to try first, and to blame if neither works: the one with lesser first entries.
+/// The byte order to try first, and to blame if neither works. High bytes vary less than low ones.
 fn likely_order(source: &mut Source<'_>) -> ByteOrder {
-    let units = source.peek(65)[1..].as_chunks().0;
-    let total = |order: ByteOrder| units.iter().map(|&u| u32::from(order.unit(u))).sum::<u32>();
-    if units.len() > 1 && total(ByteOrder::Big) < total(ByteOrder::Little) {
+    let units = source.peek(65)[1..].as_chunks::<2>().0;
+    let variety = |half: usize| BTreeSet::from_iter(units.iter().map(|unit| unit[half])).len();
+    if variety(0) < variety(1) {
         ByteOrder::Big
     } else {
         ByteOrder::Little

@@ -15,7 +15,7 @@ const UNSUPPORTED: [(&[u8], &str); 7] = [
     ),
     (b"\xd0\xcf\x11\xe0", "an Office document; save it as CSV"),
     (b"\xfd7zXZ", "compressed with xz; unpack it first"),
-    (b"BZh91AY", "compressed with bzip2; unpack it first"),
+    (b"BZh", "compressed with bzip2; unpack it first"),
     (b"\x28\xb5\x2f\xfd", "compressed with zstd; unpack it first"),
     (b"\xff\xfe\0\0", "UTF-32; save it as UTF-8"),
     (b"\0\0\xfe\xff", "UTF-32; save it as UTF-8"),
