@@ -1,3 +1,5 @@
 //! The `fullerite` binary.
 
-fn main() {}
+fn main() -> std::process::ExitCode {
+    fullerite::fullerite::main()
+}

@@ -17,6 +17,8 @@ pub struct Record {
     /// The record's place in the file, from 1.
     pub index: u64,
     pub graph: Graph,
+    /// Whether the file gave a name or pentagon indices. `graph` is then the dual, in spiral order.
+    pub is_spiral: bool,
     pub(super) file: Arc<str>,
     pub(super) line: Option<u64>,
 }

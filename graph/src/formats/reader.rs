@@ -114,16 +114,27 @@ impl<'a> Reader<'a> {
         self.source
     }
 
-    /// Takes the next record if it is a line in none of the graph formats.
-    pub fn foreign_line(&mut self) -> Result<Option<String>, ReadError> {
-        let Parser::Text(text) = &mut self.parser else {
-            return Ok(None);
-        };
-        let line = text.foreign_line(&mut self.source);
-        let line = line.map(|line| line.map(|bytes| String::from_utf8_lossy(bytes).into_owned()));
-        let line = line.map_err(|cause| self.fail(cause))?;
-        self.records += u64::from(line.is_some());
-        Ok(line)
+    /// Takes the next record if it is a line in none of the graph formats. Such lines are no
+    /// records at all if they satisfy `is_filler`.
+    pub fn foreign_line(
+        &mut self,
+        is_filler: fn(&str) -> bool,
+    ) -> Result<Option<String>, ReadError> {
+        while let Parser::Text(text) = &mut self.parser {
+            match text
+                .foreign_line(&mut self.source)
+                .map(|line| line.map(String::from_utf8_lossy))
+            {
+                Ok(Some(line)) if is_filler(&line) => {}
+                Ok(Some(line)) => {
+                    self.records += 1;
+                    return Ok(Some(line.into_owned()));
+                }
+                Ok(None) => break,
+                Err(cause) => return Err(self.fail(cause)),
+            }
+        }
+        Ok(None)
     }
 }
 

@@ -24,10 +24,11 @@ impl Parser {
             return Ok(None);
         }
         let line = &self.line;
-        let plane = if adjacency::opens_brackets(line) {
-            self.read_brackets(source)
-        } else if graph6::is_code(line) {
+        // graph6 for 28 vertices starts with a bracket too.
+        let plane = if graph6::is_code(line) && !matches!(&line[..], b"[" | b"[[") {
             return Ok(Some(Graph::Simple(graph6::parse(line)?)));
+        } else if adjacency::opens_brackets(line) {
+            self.read_brackets(source)
         } else if let Some((order, lists)) = ascii::split(line) {
             ascii::parse(order, lists)
         } else if let Some((base @ (0 | 1), _)) = adjacency::split_row(line) {
@@ -50,7 +51,7 @@ impl Parser {
         self.is_pending = adjacency::opens_brackets(line)
             || graph6::is_code(line)
             || ascii::split(line).is_some()
-            || adjacency::split_row(line).is_some();
+            || matches!(adjacency::split_row(line), Some((0 | 1, _)));
         Ok((!self.is_pending).then_some(line))
     }
 

@@ -126,6 +126,13 @@ fn adjacency_lists_are_read_in_rows_and_in_indented_brackets() {
 }
 
 #[test]
+fn graph6_may_start_like_adjacency_lists() {
+    let graphs = read(format!("[[{}", "?".repeat(62)).as_bytes()).unwrap();
+    let edges: Vec<_> = graphs[0].to_simple().edges().collect();
+    assert_eq!(edges, [(0, 2), (0, 3), (1, 2)]);
+}
+
+#[test]
 fn ascii_code_survives_being_saved_as_unicode() {
     let graphs = [prism(100)];
     let text: String = write(Format::Ascii, &graphs)

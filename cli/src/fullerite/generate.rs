@@ -1,0 +1,260 @@
+//! `fullerite generate`.
+
+use std::ops::RangeInclusive;
+use std::path::PathBuf;
+use std::thread;
+use std::time::{Duration, Instant};
+
+use anyhow::{Result, bail, ensure};
+use fullerite_generator::{MAX_ORDER, Search, Shard};
+use fullerite_graph::DualView;
+
+use super::atlas::{self, Numbering};
+use super::output::{FormatName, Output};
+use super::printer::{Printer, Style};
+use super::selection::Selection;
+use super::source::{Consumer, Source};
+use crate::common::{ClassName, Outcome, Sizes, Stop, Threads, grouped, note, rough_time};
+
+const EXAMPLES: &str = "\
+Examples:
+  fullerite generate --n 60 --count --oriented
+  fullerite generate --max 100 --dual > duals.planar
+  fullerite generate --n 60 --format csv --sort atlas
+  fullerite generate --n 500 --group I --group Ih --format spiral
+  fullerite generate --n 200 --class ipr --shard 3/16 --format sparse6 --out part3.s6";
+
+/// Write every fullerene, or every graph of a related class, of the given sizes
+#[derive(clap::Args, Debug)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    #[command(flatten)]
+    sizes: Sizes,
+    /// The class of graphs
+    #[arg(long, value_enum, default_value_t)]
+    class: ClassName,
+    /// The output format
+    #[arg(long, value_enum, ignore_case = true, default_value = "planar-code")]
+    format: FormatName,
+    /// Write the dual triangulation in place of the cubic graph
+    #[arg(long)]
+    dual: bool,
+    /// Print only the number of graphs; with --format csv, a row for each size
+    #[arg(long)]
+    count: bool,
+    /// The order of the graphs [default: unspecified]
+    #[arg(long, value_enum, value_name = "ORDER", conflicts_with = "shard")]
+    sort: Option<Order>,
+    /// Write to FILE in place of standard output
+    #[arg(long, short, value_name = "FILE")]
+    out: Option<PathBuf>,
+    /// Only part R of M, for R from 0 to M - 1
+    #[arg(long, value_name = "R/M")]
+    shard: Option<Shard>,
+    /// Turn off every look-ahead, length bound and shortcut: the same graphs, far more slowly
+    #[arg(long)]
+    no_pruning: bool,
+    #[command(flatten)]
+    threads: Threads,
+    #[command(flatten)]
+    selection: Selection,
+}
+
+#[derive(clap::ValueEnum, Clone, Copy, Debug)]
+enum Order {
+    /// By size, then by least spiral; `index` is then the Atlas number within the class
+    Atlas,
+}
+
+pub fn run(args: &Args) -> Result<Outcome> {
+    let started = Instant::now();
+    let sizes = args.sizes.range(args.class)?;
+    let style = Style {
+        format: args.format,
+        is_dual: args.dual,
+    };
+    args.check(style, *sizes.end())?;
+    let numbering = args.numbering(*sizes.end());
+    let mut selection = args.selection.clone();
+    let source = args.source(sizes.clone(), numbering, &mut selection)?;
+    let threads = args.threads.install()?;
+    let is_binary = !args.count && args.format == FormatName::PlanarCode;
+    let output = Output::open(args.out.as_deref(), is_binary)?;
+    let stop = catch_signals()?;
+
+    if !args.count {
+        output.write(&args.format.header())?;
+    }
+    let (outcome, total) = if args.sort.is_some() && !args.count {
+        atlas::write_sorted(&source, &selection, numbering, style, &output, stop)?
+    } else {
+        let writer = |_| Writer {
+            selection: &selection,
+            printer: (!args.count).then(|| Printer::new(style)),
+            output: &output,
+            counts: [0; MAX_ORDER / 2 + 1],
+        };
+        let mut writers: Vec<_> = (0..threads).map(writer).collect();
+        let outcome = source.feed(&mut writers, stop)?;
+        let count = |n| (n, writers.iter().map(|writer| writer.counts[n / 2]).sum());
+        let counts: Vec<(usize, u64)> = sizes.step_by(2).map(count).collect();
+        let total = counts.iter().map(|(_, count)| count).sum();
+        if args.count && outcome == Outcome::Done {
+            output.write(count_text(args.format, &counts, total).as_bytes())?;
+        }
+        (outcome, total)
+    };
+
+    let graphs = format!(
+        "{} graph{}",
+        grouped(total),
+        if total == 1 { "" } else { "s" }
+    );
+    let time = rough_time(started.elapsed().as_secs_f64());
+    match outcome {
+        Outcome::Done if args.count => {}
+        Outcome::Done => note(format_args!("Wrote {graphs} in {time}.")),
+        _ => note(format_args!(
+            "Stopped after {graphs} and {time}: the list is incomplete."
+        )),
+    }
+    Ok(outcome)
+}
+
+impl Args {
+    fn check(&self, style: Style, largest: usize) -> Result<()> {
+        if self.class == ClassName::Barnette {
+            let hint = "only fullerenes have, so it does not go with --class barnette";
+            ensure!(
+                self.sort.is_none(),
+                "--sort atlas needs Atlas numbers, which {hint}"
+            );
+            ensure!(
+                self.format != FormatName::Spiral,
+                "--format spiral writes names, which {hint}"
+            );
+        } else if let Some(group) = self
+            .selection
+            .groups
+            .iter()
+            .find(|g| !g.occurs_in_fullerenes())
+        {
+            bail!("no fullerene has the point group {group}; it needs --class barnette");
+        }
+        if !self.count {
+            self.format.check_capacity(style.vertex_count(largest))?;
+        }
+        Ok(())
+    }
+
+    fn can_use_nets(&self) -> bool {
+        self.selection.is_tetrahedral() && self.class != ClassName::Barnette && !self.no_pruning
+    }
+
+    fn numbering(&self, largest: usize) -> Numbering {
+        // The largest sizes whose isomers can all be ranked within seconds.
+        let quick = if self.class == ClassName::Ipr {
+            140
+        } else {
+            100
+        };
+        if self.sort.is_none() || self.format != FormatName::Csv || self.count {
+            Numbering::Omitted
+        } else if self.can_use_nets() && largest > quick {
+            note(format_args!(
+                "The index column is empty: above n = {quick}, the lattice nets do not rank \
+                 an isomer among all the others."
+            ));
+            Numbering::Omitted
+        } else {
+            Numbering::AmongAll
+        }
+    }
+
+    /// The quickest source that has every graph needed, with `selection` adapted to it.
+    fn source(
+        &self,
+        sizes: RangeInclusive<usize>,
+        numbering: Numbering,
+        selection: &mut Selection,
+    ) -> Result<Source> {
+        let may_skip = numbering == Numbering::Omitted && !self.no_pruning;
+        let distance = &mut selection.min_pentagon_distance;
+        if may_skip && self.can_use_nets() {
+            *distance = (*distance).max((self.class == ClassName::Ipr).then_some(2));
+            return Ok(Source::Nets(sizes, self.shard));
+        }
+        // A shard stays a part of the tree of the class that was named.
+        let is_ipr = self.class == ClassName::Fullerenes && *distance >= Some(2);
+        let class = if may_skip && is_ipr && self.shard.is_none() {
+            ClassName::Ipr
+        } else {
+            self.class
+        };
+        let mut search = Search::new(class.into(), sizes)?;
+        if self.no_pruning {
+            search = search.without_pruning();
+        }
+        if let Some(shard) = self.shard {
+            search = search.with_shard(shard);
+        }
+        Ok(Source::Search(search))
+    }
+}
+
+/// Lets Ctrl-C end the output on a whole record, unless a reader that has stalled prevents that.
+fn catch_signals() -> Result<Stop> {
+    const PATIENCE: Duration = Duration::from_secs(2);
+    let stop = Stop::install(None)?;
+    thread::Builder::new().spawn(move || {
+        while !stop.is_requested() {
+            thread::sleep(PATIENCE);
+        }
+        thread::sleep(PATIENCE);
+        note("Stopped: the list is incomplete, and may end in the middle of a graph.");
+        std::process::exit(3);
+    })?;
+    Ok(stop)
+}
+
+fn count_text(format: FormatName, counts: &[(usize, u64)], total: u64) -> String {
+    if format != FormatName::Csv {
+        return format!("{total}\n");
+    }
+    let rows = counts.iter().map(|(n, count)| format!("{n},{count}\n"));
+    std::iter::once("n,count\n".to_owned())
+        .chain(rows)
+        .collect()
+}
+
+/// One thread's share of the unsorted output. Aligned so that threads do not share a cache line.
+#[repr(align(128))]
+struct Writer<'a> {
+    selection: &'a Selection,
+    /// `None` when only counting.
+    printer: Option<Printer>,
+    output: &'a Output,
+    /// By half the number of vertices.
+    counts: [u64; MAX_ORDER / 2 + 1],
+}
+
+impl Consumer for Writer<'_> {
+    #[inline]
+    fn take(&mut self, view: DualView<'_>) -> Result<()> {
+        let senses = self.selection.senses(view);
+        self.counts[view.order() / 2] += senses.len() as u64;
+        if let Some(printer) = &mut self.printer {
+            printer.print(view, senses, None)?;
+            if printer.is_full() {
+                printer.flush(self.output)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn pause(&mut self) -> Result<()> {
+        self.printer
+            .as_mut()
+            .map_or(Ok(()), |printer| printer.flush(self.output))
+    }
+}
