@@ -4,7 +4,7 @@
 
 use anyhow::{Context, Result, ensure};
 use fullerite_graph::{DualTable, DualView, Sense};
-use fullerite_spiral::{Fullerene, Spiral};
+use fullerite_spiral::{Fullerene, Jump, Spiral};
 use rayon::prelude::*;
 
 use super::output::Output;
@@ -45,19 +45,23 @@ fn pack(spiral: &Spiral, copies: usize) -> Result<Key> {
     let mut key = Key::default();
     (key[0], key[1], key[COPIES]) = ((spiral.order() / 2) as u8, jumps.len() as u8, copies as u8);
     for (slots, jump) in key[JUMPS..].as_chunks_mut().0.iter_mut().zip(jumps) {
-        *slots = [jump.0 as u8, jump.1 as u8];
+        *slots = [jump.place as u8, jump.length as u8];
     }
     key[PENTAGONS..COPIES].copy_from_slice(&spiral.pentagons().map(|face| face as u8));
     Ok(key)
 }
 
 fn unpack(key: &Key) -> Result<Spiral> {
-    let jumps = key[JUMPS..].as_chunks().0.iter().take(key[1].into());
-    let jumps: Vec<_> = jumps
-        .map(|&[face, length]| (face.into(), length.into()))
+    let numbers = key.map(usize::from);
+    let pairs = numbers[JUMPS..].as_chunks().0.iter().take(numbers[1]);
+    let jumps: Vec<_> = pairs
+        .map(|&[place, length]| Jump { place, length })
         .collect();
-    let pentagons = std::array::from_fn(|place| key[PENTAGONS + place].into());
-    Ok(Spiral::new(2 * usize::from(key[0]), &jumps, pentagons)?)
+    Ok(Spiral::new(
+        2 * numbers[0],
+        &numbers[PENTAGONS..COPIES],
+        &jumps,
+    )?)
 }
 
 /// Aligned so that threads do not share a cache line.

@@ -5,6 +5,7 @@ use std::ops::ControlFlow;
 use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
+use fullerite_graph::DualTable;
 use fullerite_graph::formats::{Encoder, Format, Graph};
 use fullerite_spiral::Fullerene;
 
@@ -106,11 +107,8 @@ impl Args {
         match encoder {
             Some(encoder) => self.encode(encoder, record, &mut out)?,
             None if self.format == FormatName::Csv => {
-                push_row(
-                    &Description::of_record(record)?,
-                    Some(record.index),
-                    &mut out,
-                )?;
+                let description = describe(record)?;
+                push_row(&description, Some(record.index), &mut out)?;
             }
             None => {
                 let fullerene = Fullerene::from_dual(&record.fullerene_dual()?);
@@ -138,4 +136,16 @@ impl Args {
         };
         written.map_err(|cause| record.error(cause))
     }
+}
+
+/// Any graph that `generate --format csv` describes, and fullerenes of any size.
+fn describe(record: &Record) -> Result<Description> {
+    let dual = record.barnette_dual()?;
+    let description = if dual.is_fullerene_dual() {
+        Description::of_fullerene(&dual)
+    } else {
+        let table = DualTable::new(&dual).map_err(Into::into);
+        table.map(|table| Description::of_view(table.view()))
+    };
+    description.map_err(|cause| record.error(cause))
 }
