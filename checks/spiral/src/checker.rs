@@ -4,9 +4,10 @@
 //! from walks through the graph in hand.
 
 use fullerite_certificate::spiral::{check_no_spiral_from, check_spiral};
-use fullerite_graph::{Dart, DualView, Growth, Sense};
+use fullerite_graph::{Dart, DualView, Face, Growth, Sense};
 
 use crate::fullerene::DISAGREEMENT;
+use crate::spiral::PENTAGONS;
 use crate::sweep::{Start, Sweep};
 
 /// One spiral from a pentagon in this many goes to the certificate crate, which takes about a
@@ -40,7 +41,7 @@ pub enum Verdict {
 /// ```
 pub struct Checker {
     sweep: Box<Sweep>,
-    /// The start that last succeeded at each depth of the generator's tree.
+    /// For each depth of the generator's tree, the start that last succeeded there or in a child.
     successes: [Start; DEPTHS],
     until_certificate: u32,
 }
@@ -69,11 +70,13 @@ impl Checker {
         let found = if is_at_pentagon(view, inherited) && self.sweep.succeeds(view, inherited) {
             Some(inherited)
         } else {
-            self.search(view, 5)
+            self.search_pentagons(view, inherited.0.face())
         };
         let Some(start) = found else {
             return self.check_without_pentagon_spiral(view);
         };
+        // Siblings resemble each other, and their parent may never have been checked.
+        self.successes[parent % DEPTHS] = start;
         self.successes[depth % DEPTHS] = start;
         if self.until_certificate == 0 {
             self.certify(view, start);
@@ -83,27 +86,29 @@ impl Checker {
         Verdict::FromPentagon
     }
 
-    /// A successful start at a face with so many sides.
-    fn search(&mut self, view: DualView<'_>, sides: usize) -> Option<Start> {
-        // Starts at one face tend to fail together, so the face changes fastest.
-        for sense in Sense::BOTH {
-            for position in 0..sides {
-                for face in view.faces().filter(|&face| view.degree(face) == sides) {
-                    let start = (face.dart(position), sense);
-                    if self.sweep.succeeds(view, start) {
-                        return Some(start);
-                    }
-                }
-            }
+    /// A successful start at a pentagon, looking first beyond the one that just `failed`.
+    fn search_pentagons(&mut self, view: DualView<'_>, failed: Face) -> Option<Start> {
+        let mut pentagons = [Face(0); PENTAGONS];
+        for (slot, face) in pentagons.iter_mut().zip(faces_with(view, 5)) {
+            *slot = face;
         }
-        None
+        // Similar starts tend to fail together, so face and side both change at every try. As 12
+        // and 5 are coprime, any 60 tries in a row meet every dart.
+        let start = |count: usize| {
+            let dart = pentagons[count % PENTAGONS].dart(count % 5);
+            (dart, Sense::BOTH[count / 60 % 2])
+        };
+        let mut starts = (1..=120).map(|tries| start(failed.index() + tries));
+        starts.find(|&start| self.sweep.succeeds(view, start))
     }
 
     #[cold]
     fn check_without_pentagon_spiral(&mut self, view: DualView<'_>) -> Verdict {
         let dual = view.to_dual();
         check_no_spiral_from(&dual, 5).expect(DISAGREEMENT);
-        if let Some(start) = self.search(view, 6) {
+        let darts = faces_with(view, 6).flat_map(|face| view.darts(face));
+        let mut starts = darts.flat_map(|dart| Sense::BOTH.map(|sense| (dart, sense)));
+        if let Some(start) = starts.find(|&start| self.sweep.succeeds(view, start)) {
             self.certify(view, start);
             return Verdict::FromHexagonOnly;
         }
@@ -119,4 +124,8 @@ impl Checker {
 
 fn is_at_pentagon(view: DualView<'_>, (dart, _): Start) -> bool {
     dart.face().index() < view.face_count() && view.degree(dart.face()) == 5
+}
+
+fn faces_with(view: DualView<'_>, sides: usize) -> impl Iterator<Item = Face> {
+    view.faces().filter(move |&face| view.degree(face) == sides)
 }

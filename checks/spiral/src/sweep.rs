@@ -2,8 +2,8 @@
 //!
 //! Stepping from face to face is slow, since each step waits for the last. But until it meets
 //! itself, a spiral is a breadth-first order: each face's outward neighbours follow one another
-//! one ring later. So the sweep lists them from the inner ring, where steps are independent, and
-//! neither branches nor looks at which faces are visited.
+//! one ring later. So the sweep lists them from the inner ring, where steps are independent and
+//! need no choice between neighbours.
 //!
 //! Invariant: in the spiral's sense, the neighbours of the face at the queue's head are
 //!
@@ -16,6 +16,9 @@
 //! face is reached from the one before it by turning past that one's parents only, and those are
 //! earlier in the queue. Hence **up to its first repeat, the queue is the walk of the definition**.
 //! From there, usually a face or two before the end, that walk is continued step by step.
+
+use std::mem::replace;
+use std::ops::Range;
 
 use fullerite_graph::{Dart, DualTable, DualView, Sense};
 
@@ -65,8 +68,10 @@ impl Sweep {
     /// Whether the walk from `start` visits every face.
     #[inline]
     pub(crate) fn succeeds(&mut self, view: DualView<'_>, (dart, sense): Start) -> bool {
-        let queued = self.queue_rings(view, dart, sense.unit());
-        let visited = self.visit_until_repeat(queued.min(view.face_count()));
+        self.walk += 1;
+        let queued = self.queue_around_first_two(view, dart, sense.unit());
+        let unvisited = self.queue_rings(view, queued, sense.unit());
+        let visited = self.visit_until_repeat(unvisited);
         self.finish_by_steps(view, visited, sense.unit())
     }
 
@@ -76,29 +81,12 @@ impl Sweep {
         entries.map(|entry| entry.dart().face().index()).collect()
     }
 
-    /// Fills the queue until it is long enough or a face has no outward side. Returns its length.
-    #[inline(always)]
-    fn queue_rings(&mut self, view: DualView<'_>, start: Dart, unit: isize) -> usize {
-        let mut tail = self.queue_around_first_two(view, start, unit);
-        let (mut head, mut entry) = (2, self.queue[2]);
-        while tail < view.face_count() {
-            let (dart, next) = (entry.dart(), self.queue[(head + 1) % QUEUE]);
-            let parents = next.parent() - entry.parent() + 1;
-            let Some(children) = view.degree(dart.face()).checked_sub(3 + parents) else {
-                break;
-            };
-            // Only a hexagon has a second child, and there four places back is two places on.
-            self.queue[tail % QUEUE] = Entry::new(view.step(dart, -3 * unit), head);
-            self.queue[tail % QUEUE + 1] = Entry::new(view.step(dart, 2 * unit), head);
-            (head, entry, tail) = (head + 1, next, tail + children);
-        }
-        tail
-    }
-
-    /// Queues the first face and the neighbours of the first two. Returns the queue's length.
+    /// Visits the first two faces and queues their neighbours. Returns the queue's length.
     #[inline(always)]
     fn queue_around_first_two(&mut self, view: DualView<'_>, start: Dart, unit: isize) -> usize {
         let (sides, second) = (view.degree(start.face()), view.twin(start));
+        self.visited_by[start.face().index()] = self.walk;
+        self.visited_by[second.face().index()] = self.walk;
         self.queue[0] = Entry::new(start, 0);
         let ring = [0, -1, -2, -3, sides as isize - 4, 1];
         for (entry, places) in self.queue[1..].iter_mut().zip(ring) {
@@ -110,16 +98,38 @@ impl Sweep {
         1 + sides + view.degree(second.face()) - 3
     }
 
-    /// Marks queued faces as visited, and returns how many come before the first repeat.
+    /// Visits the head and queues its children until the queue is long enough, the head is a
+    /// repeat or it has no outward side. Returns the places that are queued but not visited.
     #[inline(always)]
-    fn visit_until_repeat(&mut self, queued: usize) -> usize {
-        self.walk += 1;
+    fn queue_rings(&mut self, view: DualView<'_>, mut tail: usize, unit: isize) -> Range<usize> {
+        let (faces, walk) = (view.face_count().min(QUEUE), self.walk);
+        let (mut head, mut entry) = (2, self.queue[2]);
+        while tail < faces {
+            let (dart, next) = (entry.dart(), self.queue[(head + 1) % QUEUE]);
+            let parents = next.parent() - entry.parent() + 1;
+            let Some(children) = view.degree(dart.face()).checked_sub(3 + parents) else {
+                break;
+            };
+            if replace(&mut self.visited_by[dart.face().index()], walk) == walk {
+                break;
+            }
+            // Only a hexagon has a second child, and there four places back is two places on.
+            self.queue[tail] = Entry::new(view.step(dart, -3 * unit), head);
+            self.queue[tail + 1] = Entry::new(view.step(dart, 2 * unit), head);
+            (head, entry, tail) = (head + 1, next, tail + children);
+        }
+        head..tail.min(faces)
+    }
+
+    /// Visits the faces at `places`, and returns the place of the first repeat or else the end.
+    #[inline(always)]
+    fn visit_until_repeat(&mut self, places: Range<usize>) -> usize {
         let walk = self.walk;
         let is_repeat = |entry: &Entry| {
-            std::mem::replace(&mut self.visited_by[entry.dart().face().index()], walk) == walk
+            replace(&mut self.visited_by[entry.dart().face().index()], walk) == walk
         };
-        let repeat = self.queue[..queued].iter().position(is_repeat);
-        repeat.unwrap_or(queued)
+        let repeat = self.queue[places.clone()].iter().position(is_repeat);
+        repeat.map_or(places.end, |offset| places.start + offset)
     }
 
     /// Continues the walk by its definition after the first `visited` faces.
@@ -140,5 +150,58 @@ impl Sweep {
             back = next;
         }
         true
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use fullerite_certificate::spiral::check_spiral;
+
+    use super::*;
+    use crate::{Fullerene, Spiral};
+
+    /// Fullerenes from random spirals, whose pentagons crowd or spread as chance has it.
+    fn random_spirals(order: usize, count: usize) -> impl Iterator<Item = Spiral> {
+        let mut random = fastrand::Rng::with_seed(order as u64);
+        let spiral = move || {
+            let mut pentagons = random.choose_multiple(1..=order / 2 + 2, 12);
+            pentagons.sort_unstable();
+            Spiral::new(order, &pentagons, &[]).unwrap()
+        };
+        let spirals = std::iter::repeat_with(spiral);
+        spirals.filter(|s| s.wind_up().is_ok()).take(count)
+    }
+
+    #[test]
+    fn every_start_ends_as_the_plain_walk_does() {
+        let awkward = [
+            "C100 43,2; 1,4,5,26,27,31,32,40,43,47,48,52",
+            "C380 162,2,186,3; 1,4,5,126,127,136,137,155,162,171,172,186",
+            "C384 171,8,178,9; 1,3,4,5,168,169,170,178,190,191,192,194",
+            "C100 1 2 3 4 5 6 47 48 49 50 51 52",
+            "C20 1 2 3 4 5 6 7 8 9 10 11 12",
+        ];
+        let awkward = awkward.map(|text| Spiral::parse(text, None).unwrap());
+        let random = (24..=50).step_by(2).flat_map(|n| random_spirals(n, 6));
+        let mut sweep = Sweep::new();
+        for spiral in random.chain(awkward) {
+            let dual = spiral.wind_up().unwrap();
+            let table = DualTable::new(&dual).unwrap();
+            let view = table.view();
+            let mut successes = 0;
+            for dart in view.faces().flat_map(|face| view.darts(face)) {
+                for sense in Sense::BOTH {
+                    if sweep.succeeds(view, (dart, sense)) {
+                        let faces = sweep.spiral(view);
+                        let start = [dart, view.twin(dart)].map(|dart| dart.face().index());
+                        assert_eq!(faces[..2], start);
+                        assert_eq!(check_spiral(&dual, &faces, sense), Ok(()));
+                        successes += 1;
+                    }
+                }
+            }
+            let plain = Fullerene::from_dual(&dual).unwrap().count_spirals();
+            assert_eq!(successes, plain.total, "{spiral}");
+        }
     }
 }
