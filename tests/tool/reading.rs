@@ -74,7 +74,7 @@ fn our_csv_is_read_after_a_spreadsheet_has_saved_it() {
         resaved(b';', |row| vec![row[8]]),
         resaved(b',', |row| vec!["two\nlines", row[1], row[8]]),
         TABLE.lines().map(in_one_cell).collect(),
-        TABLE.replace('\n', "\r"),
+        TABLE.replace('\n', "\r").replace(",60,Ih", ",6.0E+01,Ih"),
     ];
     for file in files {
         assert_names(file, NAMES);
@@ -97,6 +97,7 @@ fn a_bad_record_is_named_and_earlier_rows_are_kept() {
         (PETERSEN, "the graph is not planar"),
         ("C~", "not a fullerene: it has a face of 3 sides"),
         ("3 b,ac,b", "the graph is not cubic (vertex 1 has degree 1)"),
+        ("#REF!", "\"#REF!\" starts no graph"),
         ("some words", "\"some words\" starts no graph"),
     ];
     for (line, cause) in cases {
@@ -120,7 +121,7 @@ fn a_cut_file_keeps_every_whole_graph() {
 
 #[test]
 fn a_row_that_contradicts_itself_is_refused() {
-    for end in ["\n", "\r\n"] {
+    for end in ["\n", "\r\n", "\r"] {
         let table = TABLE.replace('\n', end);
         let cases = [
             (
@@ -137,6 +138,20 @@ fn a_row_that_contradicts_itself_is_refused() {
             refuse("convert", file, cause);
         }
     }
+}
+
+#[test]
+fn a_lost_cell_or_column_is_not_passed_over() {
+    refuse(
+        "convert",
+        "n,pentagon_indices\n#DIV/0!,1 2 3 4 5 6 7 8 9 10 11 12",
+        "#DIV/0!",
+    );
+    refuse(
+        "convert",
+        resaved(b',', |row| vec![row[1], row[6]]),
+        "keep the column name",
+    );
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! Names and pentagon indices, one to a line or to a cell.
 
 use anyhow::{Result, anyhow, ensure};
+use fullerite_graph::formats::is_comment;
 use fullerite_spiral::{Spiral, SpiralError};
 
 /// Strips the padding and quotes that spreadsheets and word processors put round a value.
@@ -11,7 +12,7 @@ pub fn unwrap(text: &str) -> &str {
 /// Whether a line is an empty row or a comment, as a spreadsheet saves them.
 pub fn is_filler(line: &str) -> bool {
     let text = unwrap(line);
-    text.is_empty() || text.starts_with('#')
+    text.is_empty() || is_comment(text.as_bytes())
 }
 
 /// Whether an argument that names no file is meant as a spiral.
@@ -22,7 +23,7 @@ pub fn is_spiral(text: &str) -> bool {
 
 pub fn parse_line(line: &str, order: Option<usize>) -> Result<Spiral> {
     let text = line.split('#').next().unwrap_or_default();
-    let shown = || text.chars().take(40).collect::<String>();
+    let shown = || line.chars().take(40).collect::<String>();
     ensure!(
         text.contains(|c: char| c.is_ascii_digit()) && !text.contains(['\0', '\u{1b}']),
         "{:?} starts no graph, name or list of pentagon indices",

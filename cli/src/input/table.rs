@@ -1,9 +1,10 @@
 //! CSV with names or pentagon indices: ours, also after a spreadsheet has saved it.
 
-use std::io::{self, Read};
+use std::io::{self, BufRead, BufReader, Read};
 
 use anyhow::{Context, Result, bail, ensure};
 use csv::{ByteRecord, ReaderBuilder};
+use fullerite_graph::formats::MAX_VERTICES;
 use fullerite_spiral::Spiral;
 
 use super::names;
@@ -27,11 +28,12 @@ impl Layout {
     /// The layout of the first header row in `start`, if there is one.
     pub fn find(start: &[u8]) -> Option<Self> {
         let text = String::from_utf8_lossy(start);
-        let is_data = |line: &str| Spiral::parse(names::unwrap(line), Some(20_000)).is_ok();
-        let lines = text
-            .split(['\n', '\r'])
-            .filter(|line| !names::is_filler(line));
-        lines.take_while(|line| !is_data(line)).find_map(|line| {
+        // In ASCII code, which starts with a digit, a list of neighbours can spell `name`.
+        let is_data = |line: &str| line.trim_start().starts_with(|c: char| c.is_ascii_digit());
+        let is_spiral = |line: &str| names::parse(line, Some(MAX_VERTICES)).is_ok();
+        let lines = text.split(['\n', '\r']).take_while(|line| !is_spiral(line));
+        let mut titles = lines.filter(|line| !is_data(line) && !names::is_filler(line));
+        titles.find_map(|line| {
             let layout = |delimiter| Self::of_header(&cells_of(line, delimiter), delimiter);
             let layouts = b"|\t;,".iter().copied().filter_map(layout);
             // A lone column has no delimiter, and names must not be split at their commas.
@@ -78,7 +80,17 @@ impl Layout {
                 );
                 spiral
             }
-            (_, Some(text)) | (Some(text), None) => parse(text)?,
+            (Some(name), None) => parse(name)?,
+            (_, Some(indices)) => {
+                let spiral = parse(indices)?;
+                // Below 100 vertices no canonical spiral has a jump.
+                if spiral.order() >= 100
+                    && let Err(cause) = spiral.wind_up()
+                {
+                    bail!("{cause}; if it has jumps, keep the column name, which holds them");
+                }
+                spiral
+            }
             (None, None) => bail!("the row has neither a name nor pentagon indices"),
         };
         ensure!(
@@ -90,7 +102,7 @@ impl Layout {
     }
 }
 
-/// A whole number, perhaps with a thousands separator or with zeros for decimals.
+/// A whole number, perhaps with a thousands separator, zeros for decimals or an exponent.
 fn parse_order(text: &str) -> Result<usize> {
     let decimals = [".0", ",0", ".00", ",00"];
     let whole = decimals.iter().find_map(|zeros| text.strip_suffix(zeros));
@@ -99,7 +111,11 @@ fn parse_order(text: &str) -> Result<usize> {
         .split(|c: char| ",.'".contains(c) || c.is_whitespace())
         .collect();
     let is_grouped = groups[1..].iter().all(|group| group.len() == 3);
+    let scientific = text.replace(',', ".").parse::<f64>().ok();
+    let scientific =
+        scientific.filter(|n| text.contains(['e', 'E']) && n.fract() == 0.0 && *n > 0.0);
     let order = groups.concat().parse().ok().filter(|_| is_grouped);
+    let order = order.or(scientific.map(|n| n as usize));
     order.with_context(|| format!("{text:?} in the column n is not a whole number"))
 }
 
@@ -135,10 +151,32 @@ fn decode(row: &ByteRecord, delimiter: u8) -> Vec<String> {
     row.iter().map(lossy).collect()
 }
 
+/// Hands out a line at a time and counts them, since the csv crate miscounts after CR and CRLF.
+struct Lines {
+    text: BufReader<Box<dyn Read + Send>>,
+    last_byte: u8,
+    number: u64,
+}
+
+impl Read for Lines {
+    fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
+        let is_end = |byte: &u8| matches!(byte, b'\n' | b'\r');
+        let mut lines = self.text.fill_buf()?.split_inclusive(is_end);
+        let length = lines.next().unwrap_or_default().read(out)?;
+        self.text.consume(length);
+        if length > 0 {
+            self.number +=
+                u64::from(is_end(&self.last_byte) && [self.last_byte, out[0]] != *b"\r\n");
+            self.last_byte = out[length - 1];
+        }
+        Ok(length)
+    }
+}
+
 /// The rows below a header.
 pub struct Rows {
     /// The limit is renewed for each row, so that a stray quote cannot swallow a whole stream.
-    reader: csv::Reader<io::Take<Box<dyn Read + Send>>>,
+    reader: csv::Reader<io::Take<Lines>>,
     layout: Layout,
     is_below_header: bool,
     row: ByteRecord,
@@ -146,8 +184,13 @@ pub struct Rows {
 
 impl Rows {
     pub fn new(text: Box<dyn Read + Send>, layout: Layout) -> Self {
+        let lines = Lines {
+            text: BufReader::new(text),
+            last_byte: b'\n',
+            number: 0,
+        };
         Self {
-            reader: reader(text.take(MAX_ROW), layout.delimiter),
+            reader: reader(lines.take(MAX_ROW), layout.delimiter),
             layout,
             is_below_header: false,
             row: ByteRecord::new(),
@@ -155,7 +198,7 @@ impl Rows {
     }
 
     pub fn line_number(&self) -> u64 {
-        self.row.position().map_or(1, csv::Position::line)
+        self.reader.get_ref().get_ref().number
     }
 
     pub fn next_spiral(&mut self, default_order: Option<usize>) -> Result<Option<Spiral>> {

@@ -29,6 +29,8 @@ use std::borrow::Cow;
 pub use encoder::{Encoder, write_planar_code};
 pub use error::{Cause, ReadError, WriteError};
 pub use reader::Reader;
+#[doc(hidden)]
+pub use text::is_comment;
 
 use crate::PlaneGraph;
 use crate::simple::{EmbedError, SimpleGraph};

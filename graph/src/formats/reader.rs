@@ -156,6 +156,7 @@ impl Iterator for Reader<'_> {
     }
 }
 
+/// At least one byte in seven of planar code is zero. Text may have a stray one.
 fn is_binary(start: &[u8]) -> bool {
-    start.iter().any(|&byte| byte < b'\t')
+    16 * start.iter().filter(|&&byte| byte < b'\t').count() > start.len()
 }

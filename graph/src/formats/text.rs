@@ -9,6 +9,18 @@ use crate::PlaneGraph;
 const MAX_GRAPH6_LINE: usize = graph6::matrix_bits(MAX_VERTICES) / 6 + 1024;
 const MAX_OTHER_LINE: usize = 4 << 20;
 
+/// Whether `line` is a comment. A spreadsheet's `#REF!` or `#N/A` is not: it stands for lost data.
+pub fn is_comment(line: &[u8]) -> bool {
+    let Some(text) = line.strip_prefix(b"#") else {
+        return line.starts_with(b"%") || line.starts_with(b"//");
+    };
+    let mut rest = text
+        .iter()
+        .skip_while(|byte| matches!(byte, b'A'..=b'Z' | b'/' | b'0'));
+    !text.starts_with(b"N/A")
+        && !matches!(rest.next(), Some(b'!' | b'?') if text.len() > 3 && text[0].is_ascii_uppercase())
+}
+
 #[derive(Default)]
 pub(super) struct Parser {
     /// The last line read, trimmed.
@@ -91,7 +103,7 @@ impl Parser {
             if self.line.starts_with(planar_code::HEADER_START) {
                 return Err(Cause::Mangled);
             }
-            if !matches!(self.line[..], [] | [b'#' | b'%', ..] | [b'/', b'/', ..]) {
+            if !self.line.is_empty() && !is_comment(&self.line) {
                 return Ok(true);
             }
         }

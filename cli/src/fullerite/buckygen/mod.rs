@@ -10,9 +10,9 @@ use std::fmt::Write as _;
 use std::io::{self, Write as _};
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
-use std::time::Instant;
 
 use anyhow::Result;
+use cpu_time::ProcessTime;
 use fullerite_generator::{Class, Node, Search, Visitor};
 use fullerite_graph::Sense;
 use fullerite_graph::symmetry::Symmetry;
@@ -47,7 +47,7 @@ Examples:
   fullerite buckygen -dI 100d 0/4 part0.planar";
 
 pub fn run(words: &[OsString]) -> Result<Outcome> {
-    let started = Instant::now();
+    let started = ProcessTime::now();
     if words.iter().any(|word| word == "--help") {
         writeln!(io::stdout(), "{HELP}")?;
         return Ok(Outcome::Done);
