@@ -6,12 +6,13 @@ use fullerite_graph::{DualView, Growth};
 use crate::trees::Finder;
 use crate::{Answer, CubicGraph, Stage, Statistics};
 
-/// Attempts to repair the parent's cycle, and then to build one, before the next stage takes over.
-const REPAIRS: usize = 8;
+/// Attempts to build a cycle before the exact solver takes over.
 const BUILDS: usize = 200;
 /// What one turn of the general search costs, in steps of the finder.
 const STEPS_PER_TURN: u64 = 20_000;
 
+#[derive(Clone)]
+#[repr(C, align(64))]
 struct Ancestor {
     forest: Forest,
     /// The number of faces of its graph, or 0 while `forest` is not a cycle of that graph.
@@ -43,20 +44,24 @@ impl Checker {
 
     /// True if a Hamiltonian cycle was found and certified, false if there is none.
     ///
-    /// `growth` relates the graph to the last one checked or passed at `depth - 1`. That is only a
+    /// `growth` relates the graph to the last one checked or followed at `depth - 1`. That is only a
     /// hint: the certificate is checked on the whole graph.
     pub fn check(&mut self, view: DualView<'_>, depth: usize, growth: Option<Growth>) -> bool {
-        self.finder.steps = 0;
-        let stage = self.find_forest(view, depth, growth);
+        let is_certified = |forest: &Forest| check_forest(view, forest).is_ok();
+        let stage = self.find_forest(view, depth, growth, is_certified);
         let is_hamiltonian = stage.is_some() || self.decide_exactly(view);
-        self.ancestors[depth].faces = stage.map_or(0, |_| view.face_count());
-        let stage = stage.unwrap_or(Stage::Exact);
-        self.statistics.record(view, stage, self.finder.steps);
+        self.statistics
+            .record(view, stage.unwrap_or(Stage::Exact), self.finder.steps);
         is_hamiltonian
     }
 
-    /// Notes that the search went through a graph at `depth` that is not to be checked.
-    #[inline]
+    /// Follows the search through a graph that is not to be checked or counted. Handing a cycle
+    /// down through it is cheaper than building one for each of its children.
+    pub fn follow(&mut self, view: DualView<'_>, depth: usize, growth: Option<Growth>) {
+        self.find_forest(view, depth, growth, |_| true);
+    }
+
+    #[doc(hidden)]
     pub fn pass(&mut self, depth: usize) {
         if let Some(ancestor) = self.ancestors.get_mut(depth) {
             ancestor.faces = 0;
@@ -68,43 +73,45 @@ impl Checker {
         std::mem::take(&mut self.statistics)
     }
 
-    /// Leaves a certified forest at `depth`, or returns `None`.
+    /// Leaves an accepted forest at `depth`, or returns `None`.
+    #[inline(always)]
     fn find_forest(
         &mut self,
         view: DualView<'_>,
         depth: usize,
         growth: Option<Growth>,
+        accept: impl Fn(&Forest) -> bool,
     ) -> Option<Stage> {
-        while self.ancestors.len() <= depth {
+        if self.ancestors.len() <= depth {
             let forest = Forest {
                 parents: [0; MAX_FACES],
                 roots: [0; 2],
             };
-            self.ancestors.push(Ancestor { forest, faces: 0 });
+            self.ancestors
+                .resize(depth + 1, Ancestor { forest, faces: 0 });
         }
+        let (above, below) = self.ancestors.split_at_mut(depth);
+        let (finder, Ancestor { forest, faces }) = (&mut self.finder, &mut below[0]);
+        (finder.steps, *faces) = (0, 0);
         if !(4..=MAX_FACES).contains(&view.face_count()) {
             return None;
         }
-        let (above, below) = self.ancestors.split_at_mut(depth);
-        let (finder, forest) = (&mut self.finder, &mut below[0].forest);
-        let is_certified = |forest: &Forest| check_forest(view, forest).is_ok();
-        if let (Some(parent), Some(growth)) = (above.last(), growth)
+        let stage = if let (Some(parent), Some(growth)) = (above.last(), growth)
             && parent.faces == growth.parent_faces
-            && (4..view.face_count()).contains(&parent.faces)
+            && finder.inherit(view, growth, &parent.forest, forest)
+            && accept(forest)
         {
-            for _ in 0..REPAIRS {
-                if finder.repair(view, &parent.forest, growth, forest) && is_certified(forest) {
-                    return Some(if finder.steps == 0 {
-                        Stage::Inherited
-                    } else {
-                        Stage::Repaired
-                    });
-                }
+            if finder.steps == 0 {
+                Stage::Inherited
+            } else {
+                Stage::Repaired
             }
-        }
-        let mut builds = 0..BUILDS;
-        let is_built = builds.any(|_| finder.build(view, forest) && is_certified(forest));
-        is_built.then_some(Stage::Built)
+        } else {
+            let is_built = (0..BUILDS).any(|_| finder.build(view, forest) && accept(forest));
+            is_built.then_some(Stage::Built)?
+        };
+        *faces = view.face_count();
+        Some(stage)
     }
 
     #[cold]
