@@ -114,7 +114,7 @@ fn the_class_decides_what_is_foreign() {
     let finished = Desk::new().audit(&list, &["--class", "barnette"]).exits(1);
     let statuses = rows(&finished).into_iter();
     let wrong: Vec<_> = statuses.filter(|row| !row.ends_with(",match")).collect();
-    assert_eq!(wrong, ["14,min_face_4,3,4,0,1,0,mismatch"]);
+    assert_eq!(wrong, ["14,min_face_4,4,5,0,1,0,mismatch"]);
 }
 
 #[test]
