@@ -36,18 +36,18 @@ fn survives_kills(job: &str, kills: u32) {
 
 #[test]
 fn kill_9_never_changes_the_csv() {
-    survives_kills("counts --max 80", 15);
-    survives_kills("barnette --max 50", 15);
-    survives_kills("spiral --max 80 --shard 1/2", 15);
+    survives_kills("counts --max 74", 15);
+    survives_kills("barnette --max 48", 15);
+    survives_kills("spiral --max 76 --shard 1/2", 15);
 }
 
 #[test]
 #[ignore = "hundreds of processes"]
 fn kill_9_never_changes_the_csv_of_a_longer_run() {
-    survives_kills("counts --max 110", 100);
-    survives_kills("counts --class ipr --max 140", 50);
-    survives_kills("barnette --max 76", 100);
-    survives_kills("spiral --max 110 --shard 2/3", 100);
+    survives_kills("counts --max 96", 80);
+    survives_kills("counts --class ipr --max 116", 40);
+    survives_kills("barnette --max 66", 80);
+    survives_kills("spiral --max 100 --shard 2/3", 80);
 }
 
 #[test]

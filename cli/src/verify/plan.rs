@@ -78,14 +78,13 @@ fn print_estimate(out: &mut impl Write, args: &Args, job: Job) -> anyhow::Result
     let workload = Workload::new(job, args.shards);
     let graphs = Workload::new(job, whole()).rough_total();
     writeln!(out, "Graphs:      about {}", grouped(graphs))?;
-    Threads { threads: Some(1) }.install()?;
-    let Some(pace) = trial::measure(job, 1, TRIAL)? else {
+    let Some(pace) = trial::pace(job, TRIAL, f64::INFINITY)? else {
         return Ok(writeln!(
             out,
-            "Core-hours:  unknown, since a short trial met no graph"
+            "Core-hours:  unknown, since a short trial did not finish"
         )?);
     };
-    let each = pace.cpu * workload.work_left(&Record::new(job, args.shards));
+    let each = pace * workload.work_left(&Record::new(job, args.shards));
     let total = each * args.shards.count() as f64;
     let hours = total / 3600.0;
     let decimals = if hours < 10.0 { 3 } else { 0 };

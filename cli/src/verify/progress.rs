@@ -11,9 +11,9 @@ use crate::common::{grouped, note, rough_time};
 const BAR_STEPS: u64 = 1000;
 const FIRST_LOG_LINE: Duration = Duration::from_secs(5);
 const LONGEST_SILENCE: Duration = Duration::from_secs(600);
-/// Until then a run has seen only small graphs, or only work that all shards share, so a trial of
-/// its last band predicts better than its own speed.
-const SETTLING_TIME: Duration = Duration::from_secs(60);
+/// The trial counts for as much as this share of the work. The tree is so lopsided that a smaller
+/// part of the run says little about the rest.
+const TRIAL_WEIGHT: f64 = 0.2;
 
 pub struct Progress {
     bar: ProgressBar,
@@ -21,7 +21,6 @@ pub struct Progress {
     next_log_line: Duration,
     graphs_at_start: u64,
     work_at_start: f64,
-    has_had_trial: bool,
     /// Seconds per unit of work.
     trial_pace: Option<f64>,
 }
@@ -36,7 +35,6 @@ impl Progress {
             next_log_line: FIRST_LOG_LINE,
             graphs_at_start: record.findings.graphs_from(0),
             work_at_start: workload.work_left(record),
-            has_had_trial: false,
             trial_pace: None,
         }
     }
@@ -45,24 +43,19 @@ impl Progress {
         self.started.elapsed()
     }
 
-    pub fn has_had_trial(&self) -> bool {
-        self.has_had_trial
-    }
-
     pub fn set_trial_pace(&mut self, pace: Option<f64>) {
-        (self.has_had_trial, self.trial_pace) = (true, pace);
+        self.trial_pace = pace;
     }
 
-    /// Unknown until some graph has been visited.
+    /// Without a trial, it is unknown until some graph has been visited.
     pub fn seconds_left(&self, workload: &Workload, record: &Record) -> Option<f64> {
         let left = workload.work_left(record);
-        let done = self.work_at_start - left;
-        let own_pace = (done > 0.0).then(|| self.elapsed().as_secs_f64() / done);
-        let pace = match self.elapsed() < SETTLING_TIME {
-            true => self.trial_pace.or(own_pace),
-            false => own_pace.or(self.trial_pace),
-        };
-        Some(pace? * left)
+        let (mut seconds, mut work) = (self.elapsed().as_secs_f64(), self.work_at_start - left);
+        if let Some(pace) = self.trial_pace {
+            seconds += pace * TRIAL_WEIGHT * self.work_at_start;
+            work += TRIAL_WEIGHT * self.work_at_start;
+        }
+        (work > 0.0).then(|| left * seconds / work)
     }
 
     pub fn show(&mut self, workload: &Workload, record: &Record) {

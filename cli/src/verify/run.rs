@@ -2,6 +2,7 @@
 //! exact, so everything else happens there: rows, witnesses, progress, checkpoints and stopping.
 
 use std::io::Write;
+use std::mem::replace;
 use std::time::Duration;
 
 use cpu_time::ProcessTime;
@@ -16,15 +17,15 @@ use super::summary::summarise;
 use super::trial;
 use super::witnesses::WitnessFiles;
 use super::workload::Workload;
-use crate::common::{Outcome, Stop, grouped, note, rough_time};
+use crate::common::{Outcome, Stop, Threads, grouped, note, rough_time};
 
 const SLICE: Duration = Duration::from_millis(250);
 const SHORTEST_SLICE: Duration = Duration::from_millis(5);
 /// How long a run works before it estimates its length.
 const WARM_UP: Duration = Duration::from_millis(200);
 const TRIAL: Duration = Duration::from_millis(500);
-/// A trial is wasted work, which only a run of at least this many seconds can afford.
-const WORTH_A_TRIAL: f64 = 60.0;
+/// The largest share of a run's work that a trial may waste.
+const TRIAL_SHARE: f64 = 0.003;
 /// A run of more seconds than this checkpoints unasked.
 const LONG_RUN: f64 = 600.0;
 
@@ -67,8 +68,8 @@ impl<W: Write> Run<'_, W> {
                 return Ok(());
             }
             if progress.elapsed() >= WARM_UP {
-                if !has_estimated {
-                    has_estimated = self.estimate(&workload, &mut progress)?;
+                if !replace(&mut has_estimated, true) {
+                    self.estimate(&workload, &mut progress)?;
                 }
                 let left = progress.seconds_left(&workload, &self.record);
                 if progress.elapsed().as_secs_f64() + left.unwrap_or(0.0) > LONG_RUN {
@@ -118,24 +119,23 @@ impl<W: Write> Run<'_, W> {
         Ok(Some((search, frontier)))
     }
 
-    /// Says how long the run will take, and returns whether that could be told yet.
-    fn estimate(&mut self, workload: &Workload, progress: &mut Progress) -> anyhow::Result<bool> {
+    /// Says how long the run will take.
+    fn estimate(&self, workload: &Workload, progress: &mut Progress) -> anyhow::Result<()> {
+        let most_work = TRIAL_SHARE * workload.work_left(&self.record);
+        let pace = trial::pace(self.record.job, TRIAL, most_work)?;
+        let cores = self.crew.size().min(Threads::default().count());
+        progress.set_trial_pace(pace.map(|pace| pace / cores as f64));
         let left = progress.seconds_left(workload, &self.record);
-        if left.is_none_or(|left| left > WORTH_A_TRIAL) && !progress.has_had_trial() {
-            let duration = self.stop.time_left().map_or(TRIAL, |left| left.min(TRIAL));
-            let pace = trial::measure(self.record.job, self.crew.size(), duration)?;
-            progress.set_trial_pace(pace.map(|pace| pace.wall));
-        }
-        let Some(left) = progress.seconds_left(workload, &self.record) else {
-            return Ok(false);
-        };
         let line = format!(
-            "About {} graphs in all: roughly {} to go on this machine (threads: {}).",
+            "About {} graphs in all: {} to go on this machine (threads: {}).",
             grouped(workload.rough_total()),
-            rough_time(left),
+            left.map_or("an unknown time".to_owned(), |left| format!(
+                "roughly {}",
+                rough_time(left)
+            )),
             self.crew.size()
         );
         progress.hide(|| note(line));
-        Ok(true)
+        Ok(())
     }
 }

@@ -1,6 +1,9 @@
-//! Measures this machine on the part of a job that dominates it.
+//! Measures this machine on small, complete copies of a job.
+//!
+//! The first moments of the job itself would mislead: the tree is lopsided, and a walk starts among
+//! barren graphs, each of which costs many times the average.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use cpu_time::ProcessTime;
 
@@ -8,27 +11,42 @@ use super::crew;
 use super::job::{Job, whole};
 use super::workload::Workload;
 
-/// Seconds per unit of work.
-pub struct Pace {
-    pub wall: f64,
-    pub cpu: f64,
-}
+/// The cost of a graph is taken to grow as this power of its size.
+const COST_EXPONENT: f64 = 1.0;
+/// The work of the first copy, and how many times more each later one is.
+const LEAST_WORK: f64 = 100.0;
+const STEP: f64 = 3.0;
 
-/// Runs the last band, unsharded, for `duration`, and throws its findings away. There is no pace
-/// if it visits no graph.
-pub fn measure(job: Job, threads: usize, duration: Duration) -> anyhow::Result<Option<Pace>> {
+/// The CPU seconds that a unit of the job's work should take, from copies of growing size that take
+/// about `time` in all. None after the first has more than `most_work`. There is no pace if even
+/// the first does not finish.
+pub fn pace(job: Job, time: Duration, most_work: f64) -> anyhow::Result<Option<f64>> {
     let workload = Workload::new(job, whole());
-    let min = workload.last_band_start();
-    let search = job.search(min..=job.max, whole())?;
-    let mut crew = crew::for_question(job.command, threads);
-    let mut frontier = search.start();
-    let (wall, cpu) = (Instant::now(), ProcessTime::try_now()?);
-    let visited = crew
-        .advance(&search, &mut frontier, duration)
-        .graphs_from(min);
-    let work = workload.work_done(min, job.max, visited);
-    Ok((work > 0.0).then(|| Pace {
-        wall: wall.elapsed().as_secs_f64() / work,
-        cpu: cpu.elapsed().as_secs_f64() / work,
-    }))
+    let mut crew = crew::for_question(job.command, 1);
+    let (mut pace, mut wanted_work) = (None, LEAST_WORK);
+    for max in (0..=job.max).step_by(2) {
+        let work = workload.work(max).max(1.0);
+        if work < wanted_work && max < job.max {
+            continue;
+        }
+        if work > most_work && pace.is_some() {
+            break;
+        }
+        // The same share of the sizes is checked as in the job.
+        let min = job.min * max / job.max.max(1);
+        let search = job.search(min..=max, whole())?;
+        let (mut frontier, cpu) = (search.start(), ProcessTime::try_now()?);
+        crew.advance(&search, &mut frontier, time);
+        if !frontier.is_done() {
+            break;
+        }
+        let spent = cpu.elapsed();
+        let growth = (job.max.max(1) as f64 / max.max(1) as f64).powf(COST_EXPONENT);
+        pace = Some(growth * spent.as_secs_f64() / work);
+        if spent.mul_f64(2.0 * STEP) > time {
+            break;
+        }
+        wanted_work = work * STEP;
+    }
+    Ok(pace)
 }

@@ -22,7 +22,7 @@ const INSTANT: f64 = 5_000.0;
 pub struct Workload {
     job: Job,
     shards: f64,
-    /// Entry `n / 2` is the work of a band that ends at `n`.
+    /// Indexed by half the size.
     works: Vec<f64>,
     /// Each band's largest size, rising.
     band_ends: Vec<usize>,
@@ -71,12 +71,6 @@ impl Workload {
         end.unwrap_or(self.job.max)
     }
 
-    /// The smallest size of the last band.
-    pub fn last_band_start(&self) -> usize {
-        let before = self.band_ends.iter().rev().nth(1);
-        before.map_or(self.job.min, |end| end + 2)
-    }
-
     /// The graphs that this shard should visit from `min` to `max`.
     pub fn graphs(&self, min: usize, max: usize) -> f64 {
         let sizes = (min..=max).step_by(2);
@@ -90,12 +84,6 @@ impl Workload {
         (graphs + unit / 2) / unit * unit
     }
 
-    /// The work that `visited` graphs of the band from `min` to `max` stand for.
-    pub fn work_done(&self, min: usize, max: usize, visited: u64) -> f64 {
-        let share = visited as f64 / self.graphs(min, max).max(1.0);
-        share.min(1.0) * self.work(max)
-    }
-
     /// The work that `record` has still to do.
     pub fn work_left(&self, record: &Record) -> f64 {
         if record.is_finished() {
@@ -103,11 +91,12 @@ impl Workload {
         }
         let (start, end) = (record.next_size, self.current_band_end(record));
         let later = self.band_ends.iter().filter(|&&later| later > end);
-        let done = self.work_done(start, end, record.findings.graphs_from(start));
-        self.work(end) - done + later.map(|&later| self.work(later)).sum::<f64>()
+        let done = record.findings.graphs_from(start) as f64 / self.graphs(start, end).max(1.0);
+        self.work(end) * (1.0 - done).max(0.0) + later.map(|&later| self.work(later)).sum::<f64>()
     }
 
-    fn work(&self, max: usize) -> f64 {
+    /// The work of a band that ends at `max`.
+    pub fn work(&self, max: usize) -> f64 {
         self.works[max / 2]
     }
 }
