@@ -11,7 +11,7 @@ use fullerite_graph::{Dart, DualView, Face, Sense};
 
 use crate::faces::{PENTAGONS, bits};
 use crate::moves::{Frame, Move, Shape};
-use crate::order::{ray_score, square_degrees_score};
+use crate::order::{degrees_score, short_walk, small_face_score};
 use crate::ties::{Ties, Verdict};
 
 /// The faces with fewer than six sides, by rising number. Their shortfalls add up to 12.
@@ -97,9 +97,7 @@ pub fn list_moves(view: DualView<'_>, small: &SmallFaces, moves: &mut Vec<Move>)
             degree(back) + degree(view.step(back, 1)),
         );
         let clears_triangles = triangles == usize::from(tips[0] == 3) + usize::from(tips[1] == 3);
-        if clears_triangles
-            & (square_degrees_score(raised, sides) >= square_degrees_score(sides, raised))
-        {
+        if clears_triangles & (degrees_score(raised, sides) >= degrees_score(sides, raised)) {
             moves.push(Move::new(Shape::SQUARE, dart, Sense::Clockwise));
         }
     }
@@ -115,61 +113,34 @@ pub fn list_moves(view: DualView<'_>, small: &SmallFaces, moves: &mut Vec<Move>)
     }
 }
 
-/// Judges a child whose last face is a new 3-vertex.
-pub fn judge_triangle(
-    view: DualView<'_>,
-    small: &SmallFaces,
-    new: Face,
-    ties: &mut Ties,
-) -> Verdict {
-    ties.frames.clear();
-    ties.frames.extend(
-        small
-            .with_degree(view, 3)
-            .flat_map(|face| view.darts(face))
-            .flat_map(Frame::both),
-    );
-    ties.settle(view, |frame| frame.dart.face() == new)
-}
-
-/// Judges a child with no 3-vertex, whose new 4-vertex has its tips at positions 0 and 2.
+/// Judges a child whose new vertex, which `undo` leaves, has the child's least degree.
 #[inline(always)]
-pub fn judge_square(view: DualView<'_>, small: &SmallFaces, new: Face, ties: &mut Ties) -> Verdict {
-    let diagonal_scores = |face: Face| {
-        let degree = |position| view.degree(view.twin(face.dart(position)).face());
-        let (even, odd) = (degree(0) + degree(2), degree(1) + degree(3));
-        [
-            square_degrees_score(even, odd),
-            square_degrees_score(odd, even),
-        ]
-    };
-    let own_score = diagonal_scores(new)[0];
+pub fn judge(view: DualView<'_>, small: &SmallFaces, undo: Dart, ties: &mut Ties) -> Verdict {
+    let (degree, own_score) = (view.degree(undo.face()), small_face_score(view, undo));
     ties.frames.clear();
-    for face in small.with_degree(view, 4) {
-        let scores = diagonal_scores(face);
+    for face in small.with_degree(view, degree) {
+        let scores = [0, 1].map(|position| small_face_score(view, face.dart(position)));
         if scores[0].max(scores[1]) > own_score {
             return Verdict::Rejected;
         }
-        for position in (0..2).filter(|&position| scores[position] == own_score) {
-            ties.frames.extend(
-                [position, position + 2].map(|tip| Frame::new(face.dart(tip), Sense::Clockwise)),
-            );
-        }
-    }
-    ties.keep_greatest(|frame| ray_score(view, frame.dart));
-    let is_own = |frame: Frame| frame.dart.face() == new && frame.dart.position().is_multiple_of(2);
-    if let [only] = ties.frames[..] {
-        // Only a mirror through the winning dart can remain, and it would swap the sides.
-        let sides = [1, -1].map(|places| ray_score(view, view.turn(only.dart, places)));
-        return match is_own(only) {
-            false => Verdict::Rejected,
-            true if sides[0] == sides[1] => Verdict::Symmetric,
-            true => Verdict::Asymmetric,
+        let kept = ties.frames.len();
+        // Opposite darts of a 4-vertex score alike, and so do all three of a 3-vertex.
+        let first = usize::from(scores[0] < scores[1]);
+        let darts = [first, first + 2, 1 - first, 3 - first]
+            .map(|position| Frame::both(face.dart(position)));
+        let count = if scores[0] == scores[1] {
+            2 * degree
+        } else {
+            4
         };
-    }
-    for index in 0..ties.frames.len() {
+        ties.frames.extend_from_slice(darts.as_flattened());
         ties.frames
-            .push(Frame::new(ties.frames[index].dart, Sense::Anticlockwise));
+            .truncate(kept + count * usize::from(scores[first] == own_score));
     }
-    ties.settle(view, is_own)
+    ties.keep_greatest(|frame| short_walk(view, frame));
+    // The new square's tips are at positions 0 and 2.
+    ties.settle(view, |frame| {
+        (frame.dart.face() == undo.face())
+            & ((degree == 3) | frame.dart.position().is_multiple_of(2))
+    })
 }

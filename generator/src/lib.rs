@@ -25,6 +25,7 @@ mod frontier;
 mod fullerenes;
 mod ipr;
 mod lanes;
+mod longer;
 mod mesh;
 mod moves;
 pub mod nets;

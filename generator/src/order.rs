@@ -3,8 +3,8 @@
 //! Shapes rank first: a triangle, a square, then paths by rising length and falling bend. Among
 //! the frames of the best shape, each of these keeps the greatest, in turn:
 //!
-//! 1. the shape's own score: [`pair_score`] for L0, [`square_score`] for a square;
-//! 2. [`glance`], for L and B;
+//! 1. [`pair_score`] for L0, or [`small_face_score`] for a triangle or a square;
+//! 2. [`glance`] for L and B, or [`short_walk`] for a triangle or a square;
 //! 3. [`degree_walks`];
 //! 4. the breadth-first [`code`], on which only frames that an automorphism exchanges tie.
 //!
@@ -16,21 +16,24 @@ use crate::faces::at_pentagon;
 use crate::lanes::pentagon_bits;
 use crate::moves::Frame;
 
+/// What any nearby pentagon adds to a pair's score. The weights' remainders add up to less.
+pub const NEARBY: u16 = 1024;
 /// What a pentagon adds to a pair's score at each step from the tip, in the frame's sense: at
 /// y0, at the tip's three outer neighbours, and at x0.
 pub const TIP_WEIGHTS: [(isize, u16); 5] = [
-    (1, 512 + 729),
-    (2, 512 + 9),
-    (3, 512 + 1),
-    (-2, 512 + 81),
-    (-1, 512 + 243),
+    (1, NEARBY + W[0]),
+    (2, NEARBY + W[1]),
+    (3, NEARBY + W[2]),
+    (-2, NEARBY + W[3]),
+    (-1, NEARBY + W[4]),
 ];
 /// The same from x0, for its two outer neighbours that the tip does not meet.
-pub const SIDE_WEIGHTS: [(isize, u16); 2] = [(3, 512 + 3), (-2, 512 + 27)];
+pub const SIDE_WEIGHTS: [(isize, u16); 2] = [(3, NEARBY + W[5]), (-2, NEARBY + W[6])];
+const W: [u16; 7] = [0, 9, 1, 81, 243, 3, 27];
 
-/// How crowded an L0 reduction is. Undoing the most crowded pair first leaves round parents, and
-/// lets a crowded pair veto most expansions elsewhere.
-pub fn pair_score(view: DualView<'_>, frame: Frame) -> u16 {
+/// How crowded an L0 reduction is, and then how crowded the frame's own end. Undoing the most
+/// crowded pair first leaves round parents, and lets a crowded pair veto most expansions.
+pub fn pair_score(view: DualView<'_>, frame: Frame) -> (u16, u16) {
     let turn = frame.sense.unit();
     let weigh = |back, weights: &[(isize, u16)]| -> u16 {
         let found = weights
@@ -42,38 +45,43 @@ pub fn pair_score(view: DualView<'_>, frame: Frame) -> u16 {
         weigh(view.step(end, 2 * turn), &TIP_WEIGHTS)
             + weigh(view.step(end, -2 * turn), &SIDE_WEIGHTS)
     };
-    half(frame.dart) + half(view.twin(frame.dart))
-}
-
-/// The score of removing a 4-vertex whose tips and sides have these degrees in total.
-#[inline(always)]
-pub fn square_degrees_score(tips: usize, sides: usize) -> u64 {
-    (8 * (24 - tips - sides) + 12 - sides) as u64
-}
-
-/// The score of removing the 4-vertex that `dart` leaves, with a tip at the end of `dart`: first
-/// by the degrees round it, then by the ray along `dart`.
-pub fn square_score(view: DualView<'_>, dart: Dart) -> (u64, u32) {
-    let degree = |places| view.degree(view.step(dart, places).face());
     (
-        square_degrees_score(degree(0) + degree(2), degree(1) + degree(-1)),
-        ray_score(view, dart),
+        half(frame.dart) + half(view.twin(frame.dart)),
+        half(frame.dart),
     )
 }
 
-/// How soon the straight ray along `dart` meets a face other than a hexagon, looking beyond the
-/// first face if that is one. It is the same in both senses, so a square needs only four.
+/// The score of removing a 3-vertex or a 4-vertex, from the total degree of its tips and of its
+/// sides. A 3-vertex has three tips.
 #[inline(always)]
-pub fn ray_score(view: DualView<'_>, dart: Dart) -> u32 {
-    let mut back = view.twin(dart);
-    let mut curvatures = 0_u32;
-    for _ in 0..12 {
-        curvatures = curvatures * 4 + (6 - view.degree(back.face())) as u32;
-        back = view.step(back, 3);
+pub fn degrees_score(tips: usize, sides: usize) -> usize {
+    8 * (24 - tips - sides) + 12 - sides
+}
+
+/// The score of removing the 3-vertex or 4-vertex that `dart` leaves, with a tip at its end.
+#[inline(always)]
+pub fn small_face_score(view: DualView<'_>, dart: Dart) -> usize {
+    let degree = |places| view.degree(view.step(dart, places).face());
+    let (tips, sides) = (degree(0) + degree(2), degree(1) + degree(-1));
+    if view.degree(dart.face()) == 3 {
+        degrees_score(tips + degree(1), 0)
+    } else {
+        degrees_score(tips, sides)
     }
-    // Past the first such face "straight" depends on the sense, so the rest is dropped.
-    let dropped = (curvatures | 1).ilog2() & !1;
-    curvatures >> dropped << dropped
+}
+
+/// The degrees met on one walk, which turns in the frame's sense and then goes straight.
+#[inline(always)]
+pub fn short_walk(view: DualView<'_>, frame: Frame) -> u32 {
+    let turn = frame.sense.unit();
+    let mut back = view.step(view.twin(frame.dart), 2 * turn);
+    let mut seen = 0;
+    for _ in 0..8 {
+        seen = seen * 4 + view.degree(back.face()) as u32;
+        back = view.step(back, 3 * turn);
+    }
+    // Smaller faces count for more: hexagons alone should not win.
+    !seen
 }
 
 /// Where the pentagons lie in two bands, three faces wide, that run out through the tip and x0.
@@ -106,7 +114,7 @@ pub fn degree_walks(view: DualView<'_>, frame: Frame) -> u64 {
     let turn = frame.sense.unit();
     let mut backs = [0, 1, -1].map(|places| view.step(frame.dart, places * turn));
     let mut seen = 0;
-    for places in [2, -2, 3, 2, -2, 3, 3, 2, 3, 3] {
+    for places in [3, -2, 3, 3, 3, 3, 2, 3, 3, 3] {
         for back in &mut backs {
             seen = seen * 4 + (6 - view.degree(back.face())) as u64;
             *back = view.step(*back, places * turn);
@@ -115,31 +123,25 @@ pub fn degree_walks(view: DualView<'_>, frame: Frame) -> u64 {
     seen
 }
 
-/// Writes the whole graph as seen from `frame`: the neighbours of each vertex in turn, numbered
-/// breadth first, each list ended by 0.
-pub fn code(view: DualView<'_>, frame: Frame, out: &mut Vec<u8>) {
+/// The whole graph as seen from one frame: the neighbours of each vertex in turn, numbered breadth
+/// first, one byte each.
+pub fn code(view: DualView<'_>, frame: Frame, out: &mut Vec<u64>) {
     let mut labels = [0_u8; 256];
     let mut queue = [frame.dart; 256];
     let mut labelled = 1_u8;
     labels[frame.dart.face().index() % 256] = labelled;
     out.clear();
-    for next in 0..view.face_count() {
-        let (first, mut list) = (queue[next % 256], [0; 7]);
-        let degree = view.degree(first.face());
-        for (entry, places) in list.iter_mut().zip([0, 1, 2, 3, -2, -1]).take(degree) {
-            let places = if degree == 5 && places == -2 {
-                -1
-            } else {
-                places
-            };
+    out.extend((0..view.face_count()).map(|next| {
+        let first = queue[next % 256];
+        // In a smaller face some neighbours come twice, which shows its degree.
+        [0, 1, 2, 3, -2, -1].into_iter().fold(0, |list, places| {
             let back = view.step(first, places * frame.sense.unit());
             let label = &mut labels[back.face().index() % 256];
             let is_new = *label == 0;
             queue[usize::from(labelled)] = back;
             labelled += u8::from(is_new);
-            *label = if is_new { labelled } else { *label };
-            *entry = *label;
-        }
-        out.extend_from_slice(&list[..=degree]);
-    }
+            *label = std::hint::select_unpredictable(is_new, labelled, *label);
+            list << 8 | u64::from(*label)
+        })
+    }));
 }

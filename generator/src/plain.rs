@@ -7,7 +7,7 @@ use fullerite_graph::{Dart, DualView, Sense};
 
 use crate::faces::{PENTAGONS, at_pentagon, pentagon_darts};
 use crate::moves::{Frame, Move, Shape};
-use crate::order::{degree_walks, glance, pair_score, square_score};
+use crate::order::{degree_walks, glance, pair_score, short_walk, small_face_score};
 use crate::reduction::Reduction;
 use crate::ties::{Ties, Verdict};
 
@@ -98,13 +98,14 @@ fn collect_best_shape(view: DualView<'_>, forest: Forest, ties: &mut Ties) -> Op
 /// The canonical reduction's shape, with its frames left in `ties`, one for each automorphism.
 pub fn canonical_shape(view: DualView<'_>, forest: Forest, ties: &mut Ties) -> Option<Shape> {
     let shape = collect_best_shape(view, forest, ties)?;
-    match shape {
-        Shape::SQUARE => ties.keep_greatest(|frame| square_score(view, frame.dart)),
-        Shape::PAIR => ties.keep_greatest(|frame| pair_score(view, frame)),
-        _ => {}
+    if shape == Shape::PAIR {
+        ties.keep_greatest(|frame| pair_score(view, frame));
     }
     if shape.moves_pentagons() {
         ties.keep_greatest(|frame| glance(view, frame));
+    } else {
+        ties.keep_greatest(|frame| small_face_score(view, frame.dart));
+        ties.keep_greatest(|frame| short_walk(view, frame));
     }
     ties.keep_greatest(|frame| degree_walks(view, frame));
     if ties.frames.len() > 1 {

@@ -73,12 +73,11 @@ impl Rules {
             Shape::SQUARE => (4, parent.small_faces.after(view)),
             _ => (5, SmallFaces::PENTAGONS),
         };
-        let (new, ties) = (undo.frame.dart.face(), &mut self.ties);
+        let ties = &mut self.ties;
         let verdict = match smallest_face {
             _ if !self.plan.prunes => plain::judge(view, self.plan.forest, undo, ties),
-            3 => barnette::judge_triangle(view, &small_faces, new, ties),
-            4 => barnette::judge_square(view, &small_faces, new, ties),
-            _ if self.plan.forest == Forest::Ipr => ipr::judge(view, undo, ties),
+            3 | 4 => barnette::judge(view, &small_faces, undo.frame.dart, ties),
+            _ if self.plan.forest == Forest::Ipr => ipr::judge(lanes, view, undo, ties),
             _ => self.fullerenes.judge(lanes, view, undo, ties),
         };
         let may_be_symmetric = verdict == Verdict::Symmetric;
@@ -115,7 +114,7 @@ impl Rules {
         if !self.plan.prunes {
             plain::list_moves(view, self.plan.forest, room, moves);
         } else if self.plan.forest == Forest::Ipr {
-            ipr::list_moves(view, room, moves);
+            ipr::list_moves(lanes, view, &self.plan, moves);
         } else {
             if traits.smallest_face == 5 {
                 let with_short = self.wants_short(room);

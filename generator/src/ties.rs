@@ -3,7 +3,7 @@
 use fullerite_graph::DualView;
 
 use crate::moves::{Frame, Move};
-use crate::order::{code, degree_walks, glance};
+use crate::order::{code, degree_walks, glance, short_walk};
 
 /// The outcome of the canonicity test on a new child.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,15 +20,32 @@ pub enum Verdict {
 #[derive(Default)]
 pub struct Ties {
     pub frames: Vec<Frame>,
-    best_code: Vec<u8>,
-    code: Vec<u8>,
+    best_code: Vec<u64>,
+    code: Vec<u64>,
+    keyed: Vec<(Option<u32>, Move)>,
 }
 
 impl Ties {
+    /// Adds a frame if its `key` is at least `best`, and drops the others if it is greater.
+    #[inline(always)]
+    pub fn offer(&mut self, frame: Frame, key: u16, best: &mut u16) {
+        self.frames.truncate(std::hint::select_unpredictable(
+            key > *best,
+            0,
+            self.frames.len(),
+        ));
+        self.frames.push(frame);
+        self.frames
+            .truncate(self.frames.len() - usize::from(key < *best));
+        *best = key.max(*best);
+    }
+
     /// Ranks L or B frames; `is_own` tells those that undo the last expansion.
     #[inline(always)]
     pub fn settle_paths(&mut self, view: DualView<'_>, is_own: impl Fn(Frame) -> bool) -> Verdict {
-        self.keep_greatest(|frame| glance(view, frame));
+        if self.frames.len() > 1 {
+            self.keep_greatest(|frame| glance(view, frame));
+        }
         self.settle(view, is_own)
     }
 
@@ -86,32 +103,38 @@ impl Ties {
     /// Keeps the least of each set of equivalent expansions in `moves[start..]`.
     #[cold]
     pub fn drop_equivalent(&mut self, view: DualView<'_>, moves: &mut Vec<Move>, start: usize) {
-        moves[start..].sort_unstable();
-        let mut kept = start;
-        for index in start..moves.len() {
-            let step = moves[index];
-            let mut peers = moves[start..kept]
-                .iter()
-                .filter(|earlier| earlier.shape == step.shape)
-                .peekable();
-            let repeats = peers.peek().is_some() && {
-                let views = step
-                    .frames(view)
-                    .map(|frame| (frame, degree_walks(view, frame)));
-                peers.any(|earlier| {
-                    let walks = degree_walks(view, earlier.frame);
-                    views.iter().any(|&(frame, own)| {
-                        own == walks && self.look_alike(view, frame, earlier.frame)
-                    })
-                })
-            };
-            moves[kept] = step;
-            kept += usize::from(!repeats);
+        let invariant = |step: Move| {
+            step.frames(view)
+                .into_iter()
+                .map(|frame| short_walk(view, frame))
+                .max()
+        };
+        self.keyed.clear();
+        let mut keyed = std::mem::take(&mut self.keyed);
+        keyed.extend(moves.drain(start..).map(|step| (invariant(step), step)));
+        keyed.sort_unstable();
+        for alike in
+            keyed.chunk_by(|first, second| (first.0, first.1.shape) == (second.0, second.1.shape))
+        {
+            let first = moves.len();
+            for &(_, step) in alike {
+                let is_image_of = |earlier: &Move| {
+                    step.frames(view)
+                        .into_iter()
+                        .any(|frame| self.look_alike(view, frame, earlier.frame))
+                };
+                if !moves[first..].iter().any(is_image_of) {
+                    moves.push(step);
+                }
+            }
         }
-        moves.truncate(kept);
+        self.keyed = keyed;
     }
 
     fn look_alike(&mut self, view: DualView<'_>, first: Frame, second: Frame) -> bool {
+        if degree_walks(view, first) != degree_walks(view, second) {
+            return false;
+        }
         code(view, first, &mut self.best_code);
         code(view, second, &mut self.code);
         self.code == self.best_code

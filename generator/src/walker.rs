@@ -116,7 +116,7 @@ impl Walker {
         let parent = self.mesh.mark();
         let undo = Reduction {
             shape: step.shape,
-            frame: self.mesh.expand(step),
+            frame: self.mesh.expand(lanes, step),
         };
         let (view, level) = (self.mesh.view(), &self.levels[self.levels.len() - 1]);
         if let Some(traits) = self.rules.judge(lanes, view, undo, &level.traits) {
@@ -235,7 +235,7 @@ impl Walker {
         let level = &self.levels[depth];
         let tips = level.step.shape.moves_pentagons().then_some(level.tips);
         let growth = (depth > 0).then_some(Growth {
-            parent_faces: level.parent.faces,
+            parent_faces: level.parent.faces.into(),
             tips,
         });
         let smallest_face = level.traits.smallest_face.into();

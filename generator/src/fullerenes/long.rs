@@ -7,15 +7,16 @@
 //! - The smallest fullerenes whose pentagons are all at least 3, 4, 5 and 6 apart have 140, 240,
 //!   380 and 540 vertices (Goedgebeur and McKay, arXiv 1508.02878).
 
+use std::hint::select_unpredictable;
+
 use fullerite_graph::{Dart, DualView, Sense};
 
 use super::cover::Cover;
 use super::pairs::Pairs;
 use crate::faces::{ALL_PENTAGONS, Pentagons, at_pentagon, bits, pentagon_darts, pentagon_of};
-use crate::lanes::{LANES, Lanes, NEXT_DART, OWN_DART, Survey, before, lanes_of};
+use crate::lanes::{ALL_LANES, Lanes, NEXT_DART, OWN_DART, Survey, before, lanes_of};
 use crate::moves::{Frame, Move, Shape};
 use crate::reduction::Reduction;
-use crate::ties::{Ties, Verdict};
 
 /// Each length above 2, with the fewest faces of a fullerene whose shortest reduction is so long.
 const FEWEST_FACES: [(usize, usize); 3] = [(3, 140 / 2 + 2), (4, 240 / 2 + 2), (5, 380 / 2 + 2)];
@@ -32,12 +33,11 @@ pub fn list_moves(
 ) {
     let mut cover = Cover::ANY;
     for pair in pairs.list() {
-        let is_reducible = pair.best_rank() > 0;
-        cover.require(if is_reducible {
-            pentagon_of(pair.ends[0]) | pentagon_of(pair.ends[1])
-        } else {
-            ALL_PENTAGONS
-        });
+        cover.require(select_unpredictable(
+            pair.best_rank < 0,
+            ALL_PENTAGONS,
+            pair.pentagons(),
+        ));
     }
     let start = moves.len();
     if cover.starts() != 0 {
@@ -46,9 +46,8 @@ pub fn list_moves(
             list_distant(lanes, view, cover, survey, room, moves);
         }
     }
-    let triangle_corners = pairs.adjacent & before(pairs.adjacent);
-    if triangle_corners != 0 {
-        list_clustering(view, pairs, survey, triangle_corners, moves);
+    if pairs.adjacent & before(pairs.adjacent & before(pairs.adjacent)) != 0 {
+        list_clustering(view, pairs, survey, moves);
     }
     // A strip may have been found from both ends.
     if moves.len() > start + 1 {
@@ -154,50 +153,33 @@ fn list_isolating(
     );
 }
 
-/// Expansions of length 2 that put a new pentagon p' next to an old one, and leave no L0.
+/// Expansions of length 2 that put a new pentagon p' next to an old one, and leave no L0. The rim
+/// must meet every reducible pair, or that pair keeps its L0.
 ///
-/// At one end, x0, y0 or x1 is then a corner of a triangle of pentagons. For an L0 on a pair is
+/// Only a parent in which a pentagon has three pentagons in a row round it needs these. An L0 is
 /// blocked only by a pentagon at one of its tips, and round p' lie the hexagon v of the path, x1,
-/// x0, the hexagon p, and y0.
+/// x0, the hexagon p, and y0. If y0 is a pentagon at either end, with fifth neighbour z, then one
+/// L0 on p'y0 has the tips x0 and y1, and the other x1 and z. To block both takes one of:
 ///
-/// - If y0 is a pentagon, one L0 on p'y0 has the tips x0 and y1, and the other x1 and the fifth
-///   neighbour z of y0. To block both takes x0, or y1 with x1 or z: the parent has the triangle
-///   p x0 y0, y0 y1 x1 or y0 y1 z.
-/// - Otherwise, on p'x0 or p'x1 both tips beside p' are hexagons, so both outer neighbours of x0 or
-///   x1 are pentagons and make a triangle with it. The exception is x1 of a B, where they are the
-///   other new pentagon and its own x0, so the argument applies at that end.
+/// - x0. To block p'x0 then takes the next neighbour of p, so p has three in a row.
+/// - y1 and z. Then z has y1, y0 and p.
+/// - y1 and x1. To block p'x1 in an L, or y0y1 in a B, takes x1's next neighbour after y0 and y1.
 ///
-/// The rim must also meet every reducible pair, or that pair keeps its L0.
-fn list_clustering(
-    view: DualView<'_>,
-    pairs: &Pairs,
-    survey: &Survey,
-    triangle_corners: u64,
-    moves: &mut Vec<Move>,
-) {
-    let in_triangles =
-        bits(triangle_corners).fold(0, |set, lane| set | pentagon_of(OWN_DART.at(lane)));
-    let lanes_where = |lanes: u64, dart: &dyn Fn(usize) -> Dart| {
-        bits(lanes).fold(0, |set, lane| {
-            set | u64::from(pentagon_of(dart(lane)) & in_triangles != 0) << lane
-        })
-    };
-    let beside = lanes_where(pairs.adjacent, &|lane| view.twin(OWN_DART.at(lane)));
-    let starts =
-        beside | before(beside) | lanes_where((1 << LANES) - 1, &|lane| survey.across.at(lane));
+/// Otherwise both tips beside p' are hexagons on p'x0 and p'x1, so both outer neighbours of that
+/// pentagon must be pentagons. For x0 these and p are three in a row. For x1 one of them is x2,
+/// which is the x0 or y0 of the other end.
+#[cold]
+fn list_clustering(view: DualView<'_>, pairs: &Pairs, survey: &Survey, moves: &mut Vec<Move>) {
     scan(
         view,
         survey,
-        starts,
-        |_| ALL_PENTAGONS,
+        ALL_LANES,
+        |lane| ALL_PENTAGONS << (lane / 5),
         |step, far| {
             let rim = side_pentagons(view, step) | pentagon_of(step.frame.dart) | pentagon_of(far);
-            let is_met = |ends: [Dart; 2]| (pentagon_of(ends[0]) | pentagon_of(ends[1])) & rim != 0;
-            if pairs
-                .list()
-                .iter()
-                .all(|pair| pair.best_rank() == 0 || is_met(pair.ends))
-            {
+            if pairs.list().iter().fold(true, |all, pair| {
+                all & ((pair.best_rank < 0) | (pair.pentagons() & rim != 0))
+            }) {
                 moves.push(step.normalised(view));
             }
         },
@@ -256,37 +238,4 @@ fn list_distant(
             }
         }
     }
-}
-
-/// Judges a child that has no L0 reduction, among the reductions that are `allowed`.
-#[inline(always)]
-pub fn judge(
-    view: DualView<'_>,
-    undo: Reduction,
-    ties: &mut Ties,
-    allowed: impl Fn(Reduction) -> bool,
-) -> Verdict {
-    ties.frames.clear();
-    for shape in (2..=undo.shape.length()).flat_map(Shape::of_length) {
-        for dart in pentagon_darts() {
-            for frame in Frame::both(dart) {
-                let rival = Reduction { shape, frame };
-                if at_pentagon(rival.far_frame(view).dart)
-                    && rival.has_degrees(view)
-                    && allowed(rival)
-                    && (shape.length() == 2 || rival.is_valid(view))
-                {
-                    if shape != undo.shape {
-                        return Verdict::Rejected;
-                    }
-                    ties.frames.push(frame);
-                }
-            }
-        }
-        if shape == undo.shape {
-            break;
-        }
-    }
-    let own = undo.frames(view);
-    ties.settle_paths(view, |frame| own.contains(&frame))
 }

@@ -8,6 +8,7 @@ mod short;
 use fullerite_graph::DualView;
 
 use crate::lanes::{Lanes, Survey};
+use crate::longer;
 use crate::moves::{Move, Shape};
 use crate::reduction::Reduction;
 use crate::ties::{Ties, Verdict};
@@ -24,7 +25,7 @@ pub struct Fullerenes {
 impl Fullerenes {
     #[inline(always)]
     pub fn adopt_root(&mut self, lanes: impl Lanes, view: DualView<'_>) {
-        self.pairs.find(lanes, view);
+        self.pairs.find(lanes, view, i16::MAX);
     }
 
     #[inline(always)]
@@ -35,13 +36,12 @@ impl Fullerenes {
         undo: Reduction,
         ties: &mut Ties,
     ) -> Verdict {
-        self.pairs.find(lanes, view);
         if undo.shape == Shape::PAIR {
-            short::judge(view, &self.pairs, undo.frame, ties)
-        } else if self.pairs.best_score > 0 {
+            short::judge(lanes, view, &mut self.pairs, undo.frame, ties)
+        } else if self.pairs.find(lanes, view, -1).is_none() {
             Verdict::Rejected
         } else {
-            long::judge(view, undo, ties, |_| true)
+            longer::judge(lanes, view, undo, ties, |_| true)
         }
     }
 
@@ -72,5 +72,3 @@ impl Fullerenes {
         }
     }
 }
-
-pub use long::judge as judge_long;

@@ -3,9 +3,9 @@
 //! A pair's score depends only on which neighbours of its four outer neighbours are pentagons, so
 //! it is four table look-ups, and each look-up serves both senses.
 
-use fullerite_graph::{Dart, DualView, Sense};
+use fullerite_graph::{Dart, DualView};
 
-use crate::faces::bits;
+use crate::faces::{Pentagons, bits, pentagon_of};
 use crate::lanes::{Lanes, OWN_DART};
 use crate::order::{SIDE_WEIGHTS, TIP_WEIGHTS};
 
@@ -14,16 +14,17 @@ const MOST_PAIRS: usize = 32;
 /// Added for a tip that is a pentagon; more than any score.
 const INVALID: u16 = 0x4000;
 
-/// A part of the clockwise score in the low half, and of the anticlockwise one in the high half.
-#[derive(Clone, Copy)]
+/// The clockwise score in the low half and the anticlockwise one in the high half, or parts of them.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Scores(pub u32);
 
 impl Scores {
-    /// The clockwise and the anticlockwise score plus one, or 0 for an invalid reduction.
+    /// The two scores, of which an invalid reduction's is negative.
     #[inline(always)]
-    pub fn ranks(self) -> [u16; 2] {
-        [self.0 as u16, (self.0 >> 16) as u16]
-            .map(|score| if score < INVALID { score + 1 } else { 0 })
+    pub fn ranks(self) -> [i16; 2] {
+        // One invalid tip sets bit 14, and two set bit 15.
+        let marked = self.0 | (self.0 & 0x4000_4000) << 1;
+        [marked as i16, (marked >> 16) as i16]
     }
 }
 
@@ -68,21 +69,34 @@ static OUTER_SCORES: [[u32; 256]; 2] = {
 pub struct Pair {
     /// The edge between the two pentagons, from the lower and from the higher.
     pub ends: [Dart; 2],
-    /// See [`Scores::ranks`].
-    pub ranks: [u16; 2],
-    /// Whether the two ends have equal rings, as a half turn about the edge requires.
-    pub is_balanced: bool,
+    /// What each end adds to the scores.
+    pub halves: [Scores; 2],
+    /// The higher of the two scores, which is negative if both reductions are invalid.
+    pub best_rank: i16,
 }
 
 impl Pair {
+    /// The pair at `near`, and its ranks in both senses.
     #[inline(always)]
-    pub fn rank(&self, sense: Sense) -> u16 {
-        self.ranks[usize::from(sense != Sense::Clockwise)]
+    pub fn at(lanes: impl Lanes, view: DualView<'_>, near: Dart) -> (Self, [i16; 2]) {
+        let ends = [near, view.twin(near)];
+        let rings = lanes.rings(view, Self::outer(view, ends)).map(usize::from);
+        let halves =
+            [0, 2].map(|end| Scores(OUTER_SCORES[0][rings[end]] + OUTER_SCORES[1][rings[end + 1]]));
+        let ranks = Scores(halves[0].0 + halves[1].0).ranks();
+        (
+            Self {
+                ends,
+                halves,
+                best_rank: ranks[0].max(ranks[1]),
+            },
+            ranks,
+        )
     }
 
     #[inline(always)]
-    pub fn best_rank(&self) -> u16 {
-        self.ranks[0].max(self.ranks[1])
+    pub fn pentagons(&self) -> Pentagons {
+        pentagon_of(self.ends[0]) | pentagon_of(self.ends[1])
     }
 
     /// The four neighbours that meet only one of the two pentagons.
@@ -103,32 +117,25 @@ pub struct Pairs {
     count: usize,
     /// The lanes whose dart leads to a pentagon.
     pub adjacent: u64,
-    /// The highest rank, which is 0 if there is no L0 reduction.
-    pub best_score: u16,
 }
 
 impl Pairs {
+    /// Lists the pairs, unless a reduction ranks above `limit`. Returns those that rank equal, as
+    /// bit `2 * i` for the clockwise reduction of pair `i` and the next bit for the other.
     #[inline(always)]
-    pub fn find(&mut self, lanes: impl Lanes, view: DualView<'_>) {
+    pub fn find(&mut self, lanes: impl Lanes, view: DualView<'_>, limit: i16) -> Option<u64> {
         let (upward, adjacent) = lanes.adjacent(view);
-        let (mut count, mut best) = (0, 0);
+        let (mut count, mut best, mut level) = (0, i16::MIN, 0);
         for lane in bits(upward) {
-            let ends = [OWN_DART.at(lane), view.twin(OWN_DART.at(lane))];
-            let rings = lanes.rings(view, Pair::outer(view, ends));
-            let half = |end: usize| {
-                OUTER_SCORES[0][usize::from(rings[2 * end])]
-                    + OUTER_SCORES[1][usize::from(rings[2 * end + 1])]
-            };
-            let pair = Pair {
-                ends,
-                ranks: Scores(half(0) + half(1)).ranks(),
-                is_balanced: half(0) == half(1),
-            };
-            best = pair.best_rank().max(best);
+            let (pair, ranks) = Pair::at(lanes, view, OWN_DART.at(lane));
+            best = pair.best_rank.max(best);
+            level |= (u64::from(ranks[0] == limit) + 2 * u64::from(ranks[1] == limit))
+                << (2 * count % 64);
             self.list[count % MOST_PAIRS] = pair;
             count += 1;
         }
-        (self.count, self.adjacent, self.best_score) = (count, adjacent, best);
+        (self.count, self.adjacent) = (count, adjacent);
+        (best <= limit).then_some(level)
     }
 
     #[inline(always)]

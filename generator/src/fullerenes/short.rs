@@ -1,15 +1,15 @@
 //! L0 expansions, which make most children: the look-ahead and the canonicity test.
 
+use std::hint::select_unpredictable;
+
 use fullerite_graph::{DualView, Sense};
 
 use super::pairs::{Pair, Pairs, Scores, has_pentagon, outer_scores};
 use crate::faces::{Pentagons, bits, pentagon_of};
 use crate::lanes::{Lanes, NEXT_DART, OWN_DART, Survey};
 use crate::moves::{Frame, Move, Shape};
+use crate::order::NEARBY;
 use crate::ties::{Ties, Verdict};
-
-/// The pairs that may veto an expansion. A graph with more than these keeps the first ones.
-const RIVALS: usize = 16;
 
 /// What a tip and its x0 will add to the new pair's scores, by their rings in the parent, for a
 /// clockwise and an anticlockwise strip. The tip's ring is read from its dart to y0, and x0's from
@@ -36,17 +36,62 @@ static FUTURE_SCORES: [[[u32; 256]; 2]; 2] = {
     table
 };
 
-/// Appends the L0 expansions that pass both look-aheads.
+/// The old pairs, side by side, as rivals of a new one. Any beyond the first 16 veto nothing.
+#[derive(Default)]
+struct Rivals {
+    pentagons: [Pentagons; 16],
+    /// The pentagons at most two steps from the pair, itself included.
+    reach: [Pentagons; 16],
+    ranks: [i16; 16],
+    /// The rank that the other pentagons within reach are sure to give, wherever they lie.
+    floors: [i16; 16],
+}
+
+impl Rivals {
+    #[inline(always)]
+    fn new(lanes: impl Lanes, view: DualView<'_>, pairs: &Pairs) -> Self {
+        let mut rivals = Self::default();
+        for (index, pair) in pairs.list().iter().take(16).enumerate() {
+            let reach = lanes.pentagons_round(view, Pair::outer(view, pair.ends));
+            rivals.pentagons[index] = pair.pentagons();
+            rivals.reach[index] = reach;
+            rivals.ranks[index] = pair.best_rank;
+            rivals.floors[index] =
+                ((reach.count_ones() as i16 - 2) * NEARBY as i16).min(pair.best_rank.max(0));
+        }
+        rivals
+    }
+
+    /// Whether an old pair is sure to outrank `rank` in the child.
+    ///
+    /// A pair off the rim keeps its neighbours, and its reductions stay valid. If neither tip is
+    /// within its reach, then its outer neighbours are off the rim too, because every rim vertex
+    /// meets a tip, and its score stays the same. Otherwise it loses each tip within reach, and
+    /// no other pentagon: where an outer neighbour's edge is a rung, a new pentagon takes the place.
+    #[inline(always)]
+    fn veto(&self, tips: [Pentagons; 2], rim: Pentagons, rank: i16) -> bool {
+        let mut is_beaten = false;
+        for index in 0..16 {
+            let lost = i16::from(self.reach[index] & tips[0] != 0)
+                + i16::from(self.reach[index] & tips[1] != 0);
+            let bound = if lost == 0 {
+                self.ranks[index]
+            } else {
+                self.floors[index] - lost * NEARBY as i16
+            };
+            is_beaten |= (self.pentagons[index] & rim == 0) & (bound > rank);
+        }
+        is_beaten
+    }
+}
+
+/// Appends the L0 expansions whose new pair scores no higher in the other sense, and that no old
+/// pair vetoes.
 ///
 /// The new pair's two scores are read in the parent. They are exact: the rings of a tip and its x0
 /// change only as [`FUTURE_SCORES`] says, because the other tip meeting either would close a cycle
 /// of at most four edges round a vertex, and no dual fullerene has one. For the same reason the rim
 /// is always distinct.
-///
-/// 1. If the new pair scores higher in the other sense, the child is not canonical.
-/// 2. Nor is it if an old pair scores higher and neither tip is next to one of that pair's outer
-///    neighbours. Every rim vertex is next to a tip, so the pair and its outer neighbours are off
-///    the rim, and its reduction is in the child with the same score.
 #[inline(always)]
 pub fn list_moves(
     lanes: impl Lanes,
@@ -55,69 +100,59 @@ pub fn list_moves(
     survey: &Survey,
     moves: &mut Vec<Move>,
 ) {
-    let mut rival_ranks = [0; RIVALS];
-    let mut rival_reach: [Pentagons; RIVALS] = [0; RIVALS];
-    for (index, pair) in pairs.list().iter().take(RIVALS).enumerate() {
-        rival_ranks[index] = pair.best_rank() as i16;
-        rival_reach[index] = lanes.pentagons_round(view, Pair::outer(view, pair.ends));
-    }
+    let rivals = Rivals::new(lanes, view, pairs);
     let strips = [0, 1].map(|side| lanes.later_pentagons(&survey.far_tips[side]));
-    let mut found = [Move::new(Shape::PAIR, OWN_DART.at(0), Sense::Clockwise); 64];
-    let mut count = 0;
     for (side, starts) in [&NEXT_DART, &OWN_DART].into_iter().enumerate() {
         let (sense, [of_tip, of_side]) = (Sense::BOTH[side], &FUTURE_SCORES[side]);
         for lane in bits(strips[side]) {
             let ends = [starts.at(lane), survey.far_tips[side].at(lane)];
-            let rungs = ends.map(|end| view.step(view.twin(end), sense.unit()));
+            let ys = ends.map(|end| view.twin(end));
+            let xs = ys.map(|y| view.step(y, sense.unit()));
             let rings = lanes
-                .rings(view, [ends[0], rungs[0], ends[1], rungs[1]])
+                .rings(view, [ends[0], xs[0], ends[1], xs[1]])
                 .map(usize::from);
             let ranks =
                 Scores(of_tip[rings[0]] + of_side[rings[1]] + of_tip[rings[2]] + of_side[rings[3]])
                     .ranks();
-            let tips = pentagon_of(ends[0]) | pentagon_of(ends[1]);
-            let mut is_beaten = ranks[1 - side] > ranks[side];
-            for index in 0..RIVALS {
-                is_beaten |=
-                    (rival_reach[index] & tips == 0) & (rival_ranks[index] > ranks[side] as i16);
-            }
-            found[count % 64] = Move::new(Shape::PAIR, ends[0], sense);
-            count += usize::from(!is_beaten);
+            let tips = ends.map(pentagon_of);
+            let rim = [xs[0], xs[1], ys[0], ys[1]]
+                .into_iter()
+                .fold(tips[0] | tips[1], |rim, dart| rim | pentagon_of(dart));
+            let is_beaten = (ranks[1 - side] > ranks[side]) | rivals.veto(tips, rim, ranks[side]);
+            // Pushed and taken back, because a branch here could not be predicted.
+            moves.push(Move::new(Shape::PAIR, ends[0], sense));
+            moves.truncate(moves.len() - usize::from(is_beaten));
         }
     }
-    moves.extend_from_slice(&found[..count]);
 }
 
-/// Judges a child whose new pair has the frame `undo`.
+/// Judges a child whose new pair has the frame `undo`, and lists its pairs if it is accepted.
 #[inline(always)]
-pub fn judge(view: DualView<'_>, pairs: &Pairs, undo: Frame, ties: &mut Ties) -> Verdict {
-    // The move started at the lower tip, so `undo` is the first end of its pair.
-    let (mut own_rank, mut is_balanced, mut leaders) = (0, false, 0);
-    for pair in pairs.list() {
-        let is_own = pair.ends[0] == undo.dart;
-        own_rank |= pair.rank(undo.sense) * u16::from(is_own);
-        is_balanced |= is_own & pair.is_balanced;
-        leaders += pair
-            .ranks
-            .iter()
-            .filter(|&&rank| rank == pairs.best_score)
-            .count();
-    }
-    if own_rank < pairs.best_score {
+pub fn judge(
+    lanes: impl Lanes,
+    view: DualView<'_>,
+    pairs: &mut Pairs,
+    undo: Frame,
+    ties: &mut Ties,
+) -> Verdict {
+    let (own, ranks) = Pair::at(lanes, view, undo.dart);
+    let rank = select_unpredictable(undo.sense == Sense::Clockwise, ranks[0], ranks[1]);
+    let Some(level) = pairs.find(lanes, view, rank) else {
         return Verdict::Rejected;
-    }
-    if leaders == 1 && !is_balanced {
+    };
+    // A half turn about the new edge, the only symmetry left, would exchange the halves.
+    if level.is_power_of_two() && own.halves[0] != own.halves[1] {
         return Verdict::Asymmetric;
     }
     ties.frames.clear();
-    for pair in pairs.list() {
-        for sense in Sense::BOTH {
-            if pair.rank(sense) == own_rank {
-                ties.frames
-                    .extend(pair.ends.map(|end| Frame::new(end, sense)));
-            }
+    let mut best_half = 0;
+    for index in bits(level) {
+        let (pair, side) = (&pairs.list()[index / 2], index % 2);
+        for (end, scores) in pair.ends.into_iter().zip(pair.halves) {
+            let half = (scores.0 >> (16 * side)) as u16;
+            ties.offer(Frame::new(end, Sense::BOTH[side]), half, &mut best_half);
         }
     }
-    let own = [undo, Frame::new(view.twin(undo.dart), undo.sense)];
-    ties.settle_paths(view, |frame| own.contains(&frame))
+    let own = own.ends.map(|end| Frame::new(end, undo.sense));
+    ties.settle_paths(view, |frame| (frame == own[0]) | (frame == own[1]))
 }

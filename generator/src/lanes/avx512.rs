@@ -4,9 +4,9 @@
 use std::arch::x86_64::*;
 use std::mem::transmute;
 
-use fullerite_graph::{Dart, DualView};
+use fullerite_graph::{Dart, DualView, Sense};
 
-use super::{ALL_LANES, DartLanes, LANES, Lanes, OWN_DART};
+use super::{ALL_LANES, DartLanes, LANES, Lanes, OWN_DART, row_order};
 use crate::faces::{ALL_PENTAGONS, FIRST_HEXAGON_DART, Pentagons};
 
 /// Proof that the processor has every feature that [`Avx512::enable`] turns on.
@@ -128,7 +128,27 @@ impl Lanes for Avx512 {
 
     #[inline(always)]
     fn rings(self, view: DualView<'_>, darts: [Dart; 4]) -> [u8; 4] {
-        (self.at_pentagons(self.windows(view, darts)) as u32).to_le_bytes()
+        // Hidden from the optimiser, which would take each byte from the mask register by itself.
+        (std::hint::black_box(self.at_pentagons(self.windows(view, darts))) as u32).to_le_bytes()
+    }
+
+    #[inline(always)]
+    fn row<const DEGREE: usize>(self, twins: [Dart; DEGREE], sense: Sense) -> [Dart; 16] {
+        let orders = &const {
+            [
+                row_order(DEGREE, Sense::Clockwise),
+                row_order(DEGREE, Sense::Anticlockwise),
+            ]
+        };
+        let padded: [Dart; 8] =
+            std::array::from_fn(|index| twins.get(index).copied().unwrap_or_default());
+        // SAFETY: the features are present, and each pair of types has one size and no invalid values.
+        unsafe {
+            let twins = _mm256_broadcastsi128_si256(transmute::<[Dart; 8], __m128i>(padded));
+            let order =
+                transmute::<[u16; 16], __m256i>(orders[usize::from(sense != Sense::Clockwise)]);
+            transmute::<__m256i, [Dart; 16]>(_mm256_permutexvar_epi16(order, twins))
+        }
     }
 
     #[inline(always)]

@@ -7,7 +7,7 @@
 pub mod avx512;
 mod portable;
 
-use fullerite_graph::{Dart, DualView, Face};
+use fullerite_graph::{Dart, DualView, Face, Sense};
 
 use crate::faces::Pentagons;
 
@@ -62,6 +62,17 @@ pub fn lanes_of(pentagon: usize) -> u64 {
     31 << (5 * pentagon)
 }
 
+/// Which of a face's twins, listed in `sense`, each slot of its row holds.
+const fn row_order(degree: usize, sense: Sense) -> [u16; 16] {
+    let mut order = [0; 16];
+    let mut slot = 0;
+    while slot < 16 {
+        order[slot] = ((slot as isize - 6) * sense.unit()).rem_euclid(degree as isize) as u16;
+        slot += 1;
+    }
+    order
+}
+
 /// What lies round the corner between each lane's dart and the next. Entries are darts that point
 /// back along the way they were reached.
 #[derive(Default)]
@@ -84,6 +95,19 @@ pub trait Lanes: Copy {
 
     /// The pentagons next to any of four faces.
     fn pentagons_round(self, view: DualView<'_>, darts: [Dart; 4]) -> Pentagons;
+
+    /// The row of a face whose darts have these `twins`, in `sense` from position 0.
+    fn row<const DEGREE: usize>(self, twins: [Dart; DEGREE], sense: Sense) -> [Dart; 16];
+
+    /// For each lane, the vertex two steps out that lies `places` clockwise of the way back.
+    #[inline(always)]
+    fn second_ring(self, view: DualView<'_>, places: isize) -> DartLanes {
+        let mut darts = DartLanes::default();
+        for lane in 0..LANES {
+            darts.0[lane] = view.step(view.twin(Face(lane as u16 / 5).dart(lane % 5)), places);
+        }
+        darts
+    }
 
     #[inline(always)]
     fn survey(self, view: DualView<'_>, survey: &mut Survey) {

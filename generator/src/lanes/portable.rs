@@ -1,8 +1,10 @@
 //! [`Lanes`] in plain integer arithmetic, four darts to a `u64`.
 
-use fullerite_graph::{Dart, DualView, Face};
+use std::hint::select_unpredictable;
 
-use super::{ALL_LANES, DartLanes, LANES, Lanes, OWN_DART};
+use fullerite_graph::{Dart, DualView, Face, Sense};
+
+use super::{ALL_LANES, DartLanes, LANES, Lanes, OWN_DART, row_order};
 use crate::faces::{FIRST_HEXAGON_DART, PENTAGONS, Pentagons, bits};
 
 const LOW_BITS: u64 = 0x0001_0001_0001_0001;
@@ -68,6 +70,19 @@ impl Lanes for Portable {
         bytes.fold(0, |lanes, byte| {
             lanes | pack(later(2 * byte), later(2 * byte + 1)) << (8 * byte)
         }) & ALL_LANES
+    }
+
+    #[inline(always)]
+    fn row<const DEGREE: usize>(self, twins: [Dart; DEGREE], sense: Sense) -> [Dart; 16] {
+        let twin = |index: usize| {
+            select_unpredictable(
+                sense == Sense::Clockwise,
+                twins[index],
+                twins[(DEGREE - index) % DEGREE],
+            )
+        };
+        let clockwise: [Dart; DEGREE] = std::array::from_fn(twin);
+        const { row_order(DEGREE, Sense::Clockwise) }.map(|index| clockwise[usize::from(index)])
     }
 
     #[inline(always)]

@@ -82,6 +82,7 @@ pub fn up_to(forest: Forest, max_faces: usize) -> Vec<PlaneGraph> {
         .flat_map(|family| family.members_up_to(max_faces));
     // The (9,0) families twist as they grow, and take turns at being each other's mirror image.
     let mut seen = HashSet::new();
-    let distinct = members.filter(|root| forest != Forest::Ipr || seen.insert(root.canonical_code()));
+    let distinct =
+        members.filter(|root| forest != Forest::Ipr || seen.insert(root.canonical_code()));
     tetrahedron.into_iter().chain(distinct).collect()
 }
