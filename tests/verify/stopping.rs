@@ -71,6 +71,19 @@ fn a_signal_stops_cleanly_and_saves() {
     }
 }
 
+#[cfg(unix)]
+#[test]
+fn a_run_under_nohup_survives_a_hangup() {
+    let mut shell = std::process::Command::new("sh");
+    // The hangup comes once the header shows that the run has begun.
+    let script = "trap '' HUP; mkfifo rows; \"$0\" counts --max 76 >rows & \
+                  { read -r header; kill -HUP $!; cat; } <rows; wait $!";
+    shell.args(["-c", script, env!("CARGO_BIN_EXE_verify")]);
+    let sandbox = Sandbox::new();
+    let finished = crate::support::run(sandbox.enter(shell)).exits(0);
+    assert!(finished.text().ends_with(",match\n"));
+}
+
 #[test]
 fn a_closed_pipe_ends_the_run_quietly() {
     let sandbox = Sandbox::new();

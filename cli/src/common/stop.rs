@@ -1,11 +1,13 @@
 //! Ctrl-C, SIGTERM and `--time-limit`, as one question.
 
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, LazyLock};
 use std::time::{Duration, Instant};
 
 use anyhow::Context;
+use signal_hook::consts::{SIGINT, SIGTERM};
 
-static SIGNALLED: AtomicBool = AtomicBool::new(false);
+static SIGNALLED: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
 
 /// Says when a run should stop cleanly. The default has no time limit and catches no signal.
 #[derive(Clone, Copy, Debug, Default)]
@@ -14,13 +16,15 @@ pub struct Stop {
 }
 
 impl Stop {
-    /// Starts the clock and catches Ctrl-C and SIGTERM, once per process.
+    /// Starts the clock and catches Ctrl-C and SIGTERM. SIGHUP is left alone, so `nohup` works.
     ///
     /// A second signal does no more than the first, because schedulers and shells often deliver
     /// two, and the second must not cut the last checkpoint short.
     pub fn install(time_limit: Option<Duration>) -> anyhow::Result<Self> {
-        ctrlc::set_handler(|| SIGNALLED.store(true, Ordering::Relaxed))
-            .context("cannot catch Ctrl-C")?;
+        for signal in [SIGINT, SIGTERM] {
+            signal_hook::flag::register(signal, SIGNALLED.clone())
+                .context("cannot catch Ctrl-C")?;
+        }
         let deadline = time_limit.and_then(|limit| Instant::now().checked_add(limit));
         Ok(Self { deadline })
     }
