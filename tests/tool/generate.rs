@@ -71,6 +71,29 @@ fn oriented_output_holds_each_mirror_image_once() {
 }
 
 #[test]
+fn portable_and_vector_writers_give_the_same_bytes() {
+    // The nets lie on both sides of the vector path's limit of 128 faces.
+    let sources = [
+        "--max 50",
+        "--max 36 --class barnette",
+        "--max 300 --group T,Td,Th,I,Ih",
+    ];
+    for source in sources {
+        for style in ["--oriented", "--dual", "--format adjacency"] {
+            let line = format!("generate {source} {style} --threads 1");
+            let [vector, portable] = ["0", "1"].map(|is_portable| {
+                let mut command = fullerite(&Vec::from_iter(line.split(' ')));
+                command.env("FULLERITE_PORTABLE", is_portable);
+                let mut records = graphs(&crate::support::run(command).exits(0).stdout);
+                records.sort_by(|a, b| a.rotations().cmp(b.rotations()));
+                records
+            });
+            assert!(!vector.is_empty() && vector == portable, "{line}");
+        }
+    }
+}
+
+#[test]
 fn shortcuts_and_shards_change_no_graph() {
     for options in [
         "--max 48",

@@ -2,6 +2,8 @@
 
 use std::io::{self, Write};
 
+#[cfg(target_arch = "x86_64")]
+use super::avx512::Avx512;
 use super::corners::Corners;
 use super::lists::Lists;
 use super::{Format, WriteError, adjacency, ascii, graph6, planar_code};
@@ -24,13 +26,19 @@ use crate::{DualView, PlaneGraph, Sense};
 pub struct Encoder {
     format: Format,
     corners: Option<Corners>,
+    #[cfg(target_arch = "x86_64")]
+    vectors: Option<Box<Avx512>>,
 }
 
 impl Encoder {
     /// An encoder for `format`.
     pub fn new(format: Format) -> Self {
-        let corners = None;
-        Self { format, corners }
+        Self {
+            format,
+            corners: None,
+            #[cfg(target_arch = "x86_64")]
+            vectors: Avx512::detect(),
+        }
     }
 
     /// Appends `graph` with its own vertex numbers.
@@ -53,6 +61,14 @@ impl Encoder {
         sense: Sense,
         out: &mut Vec<u8>,
     ) -> Result<(), WriteError> {
+        #[cfg(target_arch = "x86_64")]
+        if (self.format, sense) == (Format::PlanarCode, Sense::Clockwise)
+            && let Some(lists) = self.vectors.as_mut().and_then(|v| v.dual(view))
+        {
+            out.push(view.face_count() as u8);
+            out.extend_from_slice(lists);
+            return Ok(());
+        }
         write(self.format, &(view, sense), out)
     }
 
@@ -63,6 +79,15 @@ impl Encoder {
         sense: Sense,
         out: &mut Vec<u8>,
     ) -> Result<(), WriteError> {
+        #[cfg(target_arch = "x86_64")]
+        if let Some(lists) = self.vectors.as_mut().and_then(|v| v.cubic(view, sense)) {
+            if self.format != Format::PlanarCode {
+                return write(self.format, &lists, out);
+            }
+            out.push(lists.len() as u8);
+            out.extend_from_slice(lists.as_flattened());
+            return Ok(());
+        }
         let corners = self.corners.get_or_insert_with(Corners::new);
         corners.load(view, sense);
         if self.format == Format::PlanarCode {

@@ -32,6 +32,19 @@ impl Lists for SimpleGraph {
     }
 }
 
+/// A cubic graph as planar code has it.
+impl Lists for &[[u8; 4]] {
+    fn order(&self) -> usize {
+        self.len()
+    }
+
+    fn list(&self, vertex: usize) -> impl Iterator<Item = usize> {
+        self[vertex][..3]
+            .iter()
+            .map(|&number| usize::from(number) - 1)
+    }
+}
+
 impl Lists for (DualView<'_>, Sense) {
     fn order(&self) -> usize {
         self.0.face_count()
@@ -96,16 +109,36 @@ impl Rotations {
     }
 }
 
-/// Appends a number of at most five digits.
+/// Appends a number in decimal.
+#[inline]
 pub(super) fn push_decimal(number: usize, out: &mut Vec<u8>) {
-    let length = 1 + [10, 100, 1000, 10_000]
-        .iter()
-        .filter(|&&power| number >= power)
-        .count();
-    let digits = [10_000, 1000, 100, 10, 1].map(|power| b'0' + (number as u32 / power % 10) as u8);
-    let [a, b, c, d, e] = digits;
-    let word = u64::from_le_bytes([a, b, c, d, e, 0, 0, 0]) >> (8 * (5 - length));
-    // A copy of fixed length avoids both a call and a branch on the number of digits.
-    out.extend_from_slice(&word.to_le_bytes());
-    out.truncate(out.len() - 8 + length);
+    /// The digits of each number below 1,000, and in the last byte how many they are.
+    const SMALL: [[u8; 4]; 1000] = {
+        let (mut table, mut n) = ([[0; 4]; 1000], 0);
+        while n < 1000 {
+            let (a, b, c) = (
+                b'0' + (n / 100) as u8,
+                b'0' + (n / 10 % 10) as u8,
+                b'0' + (n % 10) as u8,
+            );
+            table[n] = match n {
+                0..10 => [c, 0, 0, 1],
+                10..100 => [b, c, 0, 2],
+                _ => [a, b, c, 3],
+            };
+            n += 1;
+        }
+        table
+    };
+    match SMALL.get(number) {
+        Some(entry) => {
+            // A copy of fixed length avoids both a call and a branch on the number of digits.
+            out.extend_from_slice(entry);
+            out.truncate(out.len() - 4 + usize::from(entry[3]));
+        }
+        None => {
+            push_decimal(number / 10, out);
+            out.push(b'0' + (number % 10) as u8);
+        }
+    }
 }

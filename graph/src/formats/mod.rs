@@ -13,6 +13,8 @@
 
 mod adjacency;
 mod ascii;
+#[cfg(target_arch = "x86_64")]
+mod avx512;
 mod corners;
 mod encoder;
 mod error;
