@@ -3,6 +3,9 @@
 //! A chord at the fork joins the two trees, and leaves a Hamiltonian path. One end rests beside the
 //! root while the other rotates, until they are neighbours: on average after about `n` rotations.
 //! One end alone soon goes round in circles, so the two take turns.
+//!
+//! A rotation is a chain of dependent loads, and the wait for luck has no memory. So two copies of
+//! the path race, which the processor overlaps, and the first to close wins.
 
 use fullerite_certificate::forest::Forest;
 use fullerite_graph::{Dart, DualView};
@@ -13,7 +16,8 @@ use super::{End, Finder, Trees, face_of};
 const TURN: u64 = 32;
 
 impl Finder {
-    /// The fork is the vertex just clockwise of `fork`.
+    /// The fork is the vertex just clockwise of the dart `fork`. Gives up after about `32 n`
+    /// rotations.
     pub(super) fn chase(
         &mut self,
         view: DualView<'_>,
@@ -22,52 +26,44 @@ impl Finder {
         end: End,
     ) -> bool {
         let resting = Trees::new(view, forest).join_at(fork);
-        let mut copies: [Forest; K] = std::array::from_fn(|_| forest.clone());
-        let mut runners = copies.each_mut().map(|copy| Runner {
-            trees: Trees::new(view, copy),
-            moving: end,
+        let other_way = Trees::new(view, forest).other_chord(end);
+        let mut copies = [forest.parents; 2];
+        let [first, second] = &mut copies;
+        let mut paths = [(first, end), (second, other_way)].map(|(parents, moving)| Path {
+            trees: Trees { view, parents },
+            moving,
             resting,
+            root: face_of(resting.chord),
         });
-        for (index, runner) in runners.iter_mut().enumerate() {
-            if index & 1 == 1 {
-                runner.moving = runner.trees.other_chord(end);
-            }
-            if index & 2 == 2 {
-                runner.swap_ends();
-            }
-            if self.random.bool() {
-                runner.resting = runner.trees.other_chord(runner.resting);
-            }
-        }
         for _ in 0..view.face_count() {
-            let goals = runners.each_mut().map(Runner::start_turn);
+            let goals = paths.each_mut().map(Path::start_turn);
             for step in 0..TURN {
-                for (runner, goal) in runners.iter_mut().zip(goals) {
-                    if (runner.moving.chord == goal[0]) | (runner.moving.chord == goal[1]) {
-                        self.steps += K as u64 * step + 1;
-                        runner.close(forest);
+                for (path, goal) in paths.iter_mut().zip(goals) {
+                    if goal.contains(&path.moving.chord) {
+                        self.steps += 2 * step + 1;
+                        path.close(forest);
                         return true;
                     }
-                    runner.moving = runner.trees.rotate(runner.moving);
+                    path.moving = path.trees.rotate(path.moving);
                 }
             }
-            self.steps += K as u64 * TURN;
-            runners.iter_mut().for_each(Runner::swap_ends);
+            self.steps += 2 * TURN;
+            paths.iter_mut().for_each(Path::swap_ends);
         }
         false
     }
 }
-const K: usize = 1;
 
-/// A Hamiltonian path, with the root at the face that the resting end's dart leaves.
-struct Runner<'a> {
+/// A Hamiltonian path, as one tree whose root touches the resting end.
+struct Path<'a> {
     trees: Trees<'a>,
     moving: End,
     resting: End,
+    root: u8,
 }
 
-impl Runner<'_> {
-    /// Returns the chords of the resting end.
+impl Path<'_> {
+    /// Returns the chords of the resting end, which stay as they are throughout a turn.
     #[inline(always)]
     fn start_turn(&mut self) -> [Dart; 2] {
         let trees = &self.trees;
@@ -81,7 +77,8 @@ impl Runner<'_> {
     #[inline(always)]
     fn swap_ends(&mut self) {
         (self.moving, self.resting) = (self.resting, self.moving);
-        self.trees.reroot(face_of(self.resting.chord));
+        self.root = face_of(self.resting.chord);
+        self.trees.reroot(self.root);
     }
 
     /// Frees the chord between the two ends.
@@ -90,28 +87,13 @@ impl Runner<'_> {
         let child = face_of(self.moving.chord);
         forest.parents = *self.trees.parents;
         forest.parents[usize::from(child)] = child;
-        forest.roots = [self.root(), child];
-    }
-    fn root(&self) -> u8 {
-        let (a, b) = (
-            face_of(self.resting.chord),
-            face_of(self.trees.view.twin(self.resting.chord)),
-        );
-        let c = face_of(
-            self.trees
-                .view
-                .step(self.resting.chord, -self.resting.sense),
-        );
-        std::hint::select_unpredictable(
-            self.trees.parent(a) == a,
-            a,
-            std::hint::select_unpredictable(self.trees.parent(b) == b, b, c),
-        )
+        forest.roots = [self.root, child];
     }
 }
 
 impl Trees<'_> {
-    /// Both trees touch the fork. Joins them there, and returns the end that this makes.
+    /// Both trees touch the fork. Joins them there, and returns the end that this makes, with a
+    /// dart that leaves the root.
     #[inline(always)]
     fn join_at(&mut self, fork: Dart) -> End {
         let (mut child, mut chord) = (face_of(fork), self.view.twin(fork));
@@ -121,7 +103,7 @@ impl Trees<'_> {
             self.reroot(face_of(chord));
         }
         self.set_parent(child, face_of(chord));
-        // The fork is anticlockwise of `chord`, and the end on its other side.
+        // The fork was anticlockwise of `chord`, and the end is on its other side.
         End { chord, sense: -1 }
     }
 }

@@ -9,11 +9,11 @@ use fullerite_certificate::forest::{Forest, MAX_FACES};
 use fullerite_graph::{DualView, Growth};
 use rustc_hash::FxHashMap;
 
-use super::recipe::{MAX_NEW, Pattern, Recipe, SLOTS};
+use super::recipe::{Key, MAX_NEW, Pattern, Recipe, SLOTS};
 use super::{Finder, Trees, around, face_of};
 
 pub(super) struct Recipes {
-    known: FxHashMap<Pattern, Option<Recipe>>,
+    known: FxHashMap<Key, Option<Recipe>>,
     /// Each face's slot in the patch at hand, and `Pattern::OUTSIDE` between patches.
     slots: [u8; MAX_FACES],
 }
@@ -50,8 +50,7 @@ impl Finder {
         renumber(forest, view.face_count(), [p, q], first);
         match added {
             2 => self.fit(view, forest, [p, q]),
-            3 => self.fit(view, forest, [p, q, first + 2]),
-            _ => self.fit(view, forest, [p, q, first + 2, first + 3]),
+            _ => self.fit(view, forest, [p, q, first + 2]),
         }
     }
 
@@ -72,8 +71,11 @@ impl Finder {
             trees.set_parent(face, face);
         }
         let pattern = self.recipes.pattern::<N>(&trees, &faces);
-        let known = self.recipes.known.entry(pattern);
-        let Some(recipe) = known.or_insert_with(|| Recipe::best(&pattern)) else {
+        let recipe = match self.recipes.known.get(&pattern.key()) {
+            Some(known) => known,
+            None => self.recipes.learn(pattern),
+        };
+        let Some(recipe) = recipe else {
             return false;
         };
         let face = |slot: u8| faces[usize::from(slot) % SLOTS];
@@ -93,6 +95,13 @@ impl Finder {
 }
 
 impl Recipes {
+    #[cold]
+    fn learn(&mut self, pattern: Pattern) -> &Option<Recipe> {
+        self.known
+            .entry(pattern.key())
+            .or_insert(Recipe::best(&pattern))
+    }
+
     #[inline(always)]
     fn pattern<const N: usize>(&mut self, trees: &Trees<'_>, faces: &[u8; SLOTS]) -> Pattern {
         let used = &faces[..Pattern::own_slot(N - 1) + 1];

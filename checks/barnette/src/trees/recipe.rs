@@ -5,13 +5,15 @@
 //! outside the patch, or that is a root, is an *exit*. If the new chords lead each rim face to the
 //! same exit as before, parents still lead to the roots, whatever lies outside.
 
-/// The most new faces in a patch.
-pub(super) const MAX_NEW: usize = 4;
+/// The most new faces in a patch. Longer paths are rare, and have too many patterns to remember.
+pub(super) const MAX_NEW: usize = 3;
 pub(super) const SLOTS: usize = 32;
 
 /// For each side of each new face, five bits for the neighbour's slot and five for its parent's.
-#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Pattern([u64; MAX_NEW]);
+
+pub(super) type Key = (u64, u64, u64);
 
 impl Pattern {
     /// The slot of any face beyond the patch.
@@ -28,6 +30,12 @@ impl Pattern {
     #[inline(always)]
     pub(super) fn set(&mut self, new_face: usize, side: usize, slot: u8, parent: u8) {
         self.0[new_face] |= (u64::from(slot) + 32 * u64::from(parent)) << (10 * side);
+    }
+
+    /// As a tuple the words stay in registers, while an array would be hashed from memory.
+    #[inline(always)]
+    pub(super) fn key(self) -> Key {
+        self.0.into()
     }
 
     fn get(&self, new_face: usize, side: usize) -> [u8; 2] {
@@ -56,7 +64,6 @@ impl Recipe {
     }
 
     /// Chords that leave no fork or end, or failing that one of each.
-    #[cold]
     pub(super) fn best(pattern: &Pattern) -> Option<Self> {
         let patch = Patch::read(pattern);
         let covered = patch
