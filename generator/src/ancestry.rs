@@ -6,6 +6,7 @@
 
 use fullerite_graph::{DualView, Face, PlaneGraph, Sense};
 
+use crate::MAX_ORDER;
 use crate::frontier::{Frontier, Task};
 use crate::mesh::Mesh;
 use crate::moves::{Frame, Move, Shape};
@@ -60,7 +61,7 @@ impl Search {
 
     /// The root, and the graphs after it up to `dual`.
     fn reduce_fully(&self, dual: &PlaneGraph) -> Result<(PlaneGraph, Vec<Link>), SearchError> {
-        if dual.vertex_count() > self.plan.max_faces && dual.is_triangulation() {
+        if dual.vertex_count() > MAX_ORDER / 2 + 2 && dual.is_triangulation() {
             return Err(SearchError::TooLarge {
                 order: 2 * dual.vertex_count() - 4,
             });
@@ -70,7 +71,8 @@ impl Search {
         } else {
             5
         };
-        if !dual.is_triangulation()
+        if dual.vertex_count() > self.plan.max_faces
+            || !dual.is_triangulation()
             || !dual
                 .rotations()
                 .all(|r| (fewest_sides..=6).contains(&r.len()))
@@ -123,17 +125,16 @@ impl Search {
         walker.begin(number, &self.roots[number]);
         for (depth, link) in chain.iter().enumerate() {
             walker.rules.plan.max_faces = 0;
-            let step = only(moves_to(&mut walker, depth, link).into_iter())?;
+            let step = only(moves_to(&mut walker, link).into_iter())?;
             walker.rules.plan.max_faces = limit_for(depth + 1);
-            walker.keep_only(&[step]);
-            walker.advance();
+            walker.descend(step);
         }
         Some((number, walker.path(chain.len())))
     }
 }
 
-/// The untried moves, at the walker's `depth`, that are accepted and give `link`'s graph.
-fn moves_to(walker: &mut Walker, depth: usize, link: &Link) -> Vec<Move> {
+/// The untried moves that are accepted and give `link`'s graph.
+fn moves_to(walker: &mut Walker, link: &Link) -> Vec<Move> {
     let code = link.dual.canonical_code();
     let mut moves = walker.untried().to_vec();
     moves.retain(|&step| {
@@ -146,7 +147,6 @@ fn moves_to(walker: &mut Walker, depth: usize, link: &Link) -> Vec<Move> {
         walker.retreat();
         is_same
     });
-    debug_assert_eq!(walker.node().depth(), depth);
     moves
 }
 

@@ -39,7 +39,7 @@ pub enum SearchError {
     BadShard,
     #[error("the saved position is not one of this search")]
     BadFrontier,
-    #[error("the graph is not the dual of a member of the class")]
+    #[error("the graph is not in the class and sizes searched")]
     NotInClass,
     #[error("the generator does not reach the graph")]
     NotReached,

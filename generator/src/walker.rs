@@ -79,31 +79,42 @@ impl Walker {
     /// Moves on to the next graph, or returns `false` when no work is left.
     #[inline]
     pub fn advance(&mut self) -> bool {
+        self.advance_above(0)
+    }
+
+    /// The same, but never leaves the first `floor` levels.
+    #[inline]
+    fn advance_above(&mut self, floor: usize) -> bool {
         #[cfg(target_arch = "x86_64")]
         if let Some(vectors) = self.vectors {
-            return self.advance_with_vectors(vectors);
+            return self.advance_with_vectors(vectors, floor);
         }
-        self.advance_portably()
+        self.advance_portably(floor)
     }
 
     #[cfg(target_arch = "x86_64")]
-    fn advance_with_vectors(&mut self, vectors: crate::lanes::avx512::Avx512) -> bool {
+    fn advance_with_vectors(
+        &mut self,
+        vectors: crate::lanes::avx512::Avx512,
+        floor: usize,
+    ) -> bool {
         vectors.enable(
             #[inline(always)]
-            || self.advance_with(vectors),
+            || self.advance_with(vectors, floor),
         )
     }
 
-    fn advance_portably(&mut self) -> bool {
-        self.advance_with(Portable)
+    fn advance_portably(&mut self, floor: usize) -> bool {
+        self.advance_with(Portable, floor)
     }
 
     #[inline(always)]
-    fn advance_with(&mut self, lanes: impl Lanes) -> bool {
+    fn advance_with(&mut self, lanes: impl Lanes, floor: usize) -> bool {
         while let Some(level) = self.levels.last_mut() {
             match level.untried.next() {
                 Some(index) if self.try_child(lanes, self.moves[index]) => return true,
                 Some(_) => {}
+                None if self.levels.len() == floor => break,
                 None => self.retreat(),
             }
         }
@@ -171,8 +182,8 @@ impl Walker {
 
     /// Steps to the child that `step` makes, if there is one, and gives up the other moves.
     pub fn descend(&mut self, step: Move) -> bool {
-        self.keep_only(&[]);
-        self.try_child(Portable, step)
+        self.keep_only(&[step]);
+        self.advance_above(self.levels.len())
     }
 
     pub fn untried(&self) -> &[Move] {

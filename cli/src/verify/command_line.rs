@@ -86,6 +86,7 @@ pub enum Command {
     #[command(after_help = SPIRAL_EXAMPLES)]
     Spiral(Spiral),
     Cross(crate::cross::Args),
+    Ancestry(crate::ancestry::Args),
     /// Add up the results of shards, and print the CSV of the whole run
     #[command(after_help = MERGE_EXAMPLES)]
     Merge(merge::Args),

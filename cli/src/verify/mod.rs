@@ -52,6 +52,7 @@ pub fn main() -> ExitCode {
         Command::Barnette(args) => barnette(args),
         Command::Spiral(args) => spiral(args),
         Command::Cross(args) => crate::cross::run(args),
+        Command::Ancestry(args) => crate::ancestry::run(args),
         Command::Merge(args) => merge::run(args),
         Command::Plan(args) => plan::run(args),
         Command::Completions(args) => args.run(CommandLine::command()),

@@ -1,6 +1,10 @@
 //! Tests that need the generator's insides.
 
+mod ancestry;
+mod pruning;
 mod roots;
+mod running;
+mod samples;
 
 use std::ops::ControlFlow;
 

@@ -1,0 +1,104 @@
+//! The tuned rules, on both paths, give what the plain rules give.
+
+use rayon::prelude::*;
+
+use super::*;
+use crate::Class;
+
+fn portable(mut search: Search) -> Search {
+    search.is_portable = true;
+    search
+}
+
+/// The labelled graphs, in an order that does not depend on the order of children.
+fn labelled(search: &Search) -> Vec<Vec<Vec<usize>>> {
+    let lists = |dual: PlaneGraph| dual.rotations().map(<[usize]>::to_vec).collect();
+    let mut found: Vec<_> = duals(search).into_iter().map(lists).collect();
+    found.sort();
+    found
+}
+
+fn assert_same_forest(search: &Search) {
+    assert!(
+        duals(search) == duals(&portable(search.clone())),
+        "the paths differ"
+    );
+    assert!(
+        labelled(search) == labelled(&search.clone().without_pruning()),
+        "pruning changes the graphs"
+    );
+}
+
+#[test]
+fn small_forests_are_the_same_without_pruning() {
+    for (class, max) in [
+        (Class::Fullerenes, 62),
+        (Class::Ipr, 100),
+        (Class::Barnette, 44),
+    ] {
+        for min in [0, max] {
+            assert_same_forest(&Search::new(class, min..=max).unwrap());
+        }
+    }
+}
+
+#[test]
+fn no_graph_comes_twice() {
+    for (class, max) in [
+        (Class::Fullerenes, 62),
+        (Class::Ipr, 104),
+        (Class::Barnette, 44),
+    ] {
+        let codes = codes(&duals(&Search::new(class, 0..=max).unwrap()));
+        assert!(codes.len() > 1000 && codes.windows(2).all(|pair| pair[0] != pair[1]));
+    }
+}
+
+#[test]
+fn the_filter_and_the_recursion_find_the_same_ipr_fullerenes() {
+    for orders in [0..=84, 78..=78, 80..=80, 82..=82, 84..=84] {
+        let search = Search::new(Class::Ipr, orders).unwrap();
+        assert_eq!(
+            codes(&duals(&search)),
+            codes(&duals(&search.with_ipr_filter()))
+        );
+    }
+    assert_same_forest(&Search::new(Class::Ipr, 60..=60).unwrap().with_ipr_filter());
+}
+
+/// Plants each sample as a root, and compares its descendants up to six faces on.
+fn assert_same_descendants(class: Class, count: u64) {
+    let descendants = (0..count).into_par_iter().map(|seed| {
+        let parent = samples::random(class, seed);
+        let max = (2 * parent.vertex_count() - 4 + 12).min(crate::MAX_ORDER);
+        let mut search = Search::new(class, 0..=0).unwrap();
+        (search.roots, search.plan.max_faces) = ([parent].into(), max / 2 + 2);
+        assert_same_forest(&search);
+        duals(&search).len() as u64 - 1
+    });
+    assert!(
+        descendants.sum::<u64>() > count,
+        "the samples are too barren to show anything"
+    );
+}
+
+#[test]
+fn large_parents_have_the_same_children_without_pruning() {
+    for class in [Class::Fullerenes, Class::Ipr, Class::Barnette] {
+        assert_same_descendants(class, 45);
+    }
+}
+
+#[test]
+#[ignore = "takes a minute"]
+fn many_more_graphs_are_the_same_without_pruning() {
+    let forests = [
+        (Class::Fullerenes, 80),
+        (Class::Ipr, 124),
+        (Class::Barnette, 60),
+    ];
+    forests.into_par_iter().for_each(|(class, max)| {
+        assert_same_forest(&Search::new(class, 0..=max).unwrap());
+        assert_same_descendants(class, 1000);
+    });
+}

@@ -1,0 +1,118 @@
+//! Seeded random graphs of any size, grown by expansions that need not be canonical.
+
+use fastrand::Rng;
+use fullerite_graph::{Dart, DualView, PlaneGraph, Sense};
+
+use crate::faces::{at_pentagon, pentagon_darts};
+use crate::lanes::Portable;
+use crate::mesh::Mesh;
+use crate::moves::{Move, Shape};
+use crate::plain::{self, Forest};
+use crate::{Class, MAX_ORDER, nets, roots};
+
+const MAX_FACES: usize = MAX_ORDER / 2 + 2;
+
+/// The dual of a graph of `class`. Fullerenes come in turn from thin tubes, from small roots with
+/// their pentagons kept apart, and from large tetrahedral ones.
+pub fn random(class: Class, seed: u64) -> PlaneGraph {
+    let mut rng = Rng::with_seed(seed);
+    let faces = rng.usize(60..=MAX_FACES);
+    let mut mesh = Mesh::default();
+    let forest = if class == Class::Ipr {
+        Forest::Ipr
+    } else {
+        Forest::Fullerenes
+    };
+    let (start, attempts) = match seed % 3 {
+        0 => (rng.choice(roots::up_to(forest, faces)), 1),
+        1 => (rng.choice(roots::up_to(forest, 45)), 8),
+        _ => (roundest_net(faces - rng.usize(0..12)), 3),
+    };
+    mesh.load(&start.expect("there is a start"));
+    let fullerene_faces = if class == Class::Barnette {
+        faces - rng.usize(1..30)
+    } else {
+        faces
+    };
+    while grow(&mut mesh, &mut rng, class, fullerene_faces, attempts) {}
+    if class == Class::Barnette && seed.is_multiple_of(4) {
+        mesh.load(&roots::up_to(Forest::Barnette, 4)[0]);
+    }
+    while class == Class::Barnette && add_small_face(&mut mesh, &mut rng, faces) {}
+    mesh.view().to_dual()
+}
+
+fn roundest_net(faces: usize) -> Option<PlaneGraph> {
+    let mut mesh = Mesh::default();
+    let nearby = (faces - 16..=faces).flat_map(|faces| nets::tetrahedral(2 * faces - 4));
+    nearby.min_by_key(|net| {
+        mesh.load(net);
+        crowding(mesh.view())
+    })
+}
+
+/// Counts the short walks from one pentagon to another, the shorter ones more heavily.
+fn crowding(view: DualView<'_>) -> usize {
+    fn walks(view: DualView<'_>, back: Dart, steps: u32) -> usize {
+        let further = [2, 3]
+            .into_iter()
+            .filter(|_| steps > 0)
+            .map(|places| walks(view, view.step(back, places), steps - 1));
+        usize::from(at_pentagon(back)) * 8_usize.pow(steps) + further.sum::<usize>()
+    }
+    pentagon_darts()
+        .map(|dart| walks(view, view.twin(dart), 3))
+        .sum()
+}
+
+/// Applies the least crowding of some random L or B expansions, if it finds any.
+fn grow(mesh: &mut Mesh, rng: &mut Rng, class: Class, max_faces: usize, attempts: usize) -> bool {
+    let (darts, room): (Vec<_>, _) = (
+        pentagon_darts().collect(),
+        max_faces.saturating_sub(mesh.view().face_count()),
+    );
+    let mut found = Vec::new();
+    for _ in 0..2000 {
+        let length = rng.usize(1..8);
+        let b = rng.usize(0..=length / 2);
+        let step = Move::new(
+            Shape::new(length - b, b),
+            darts[rng.usize(..60)],
+            Sense::BOTH[rng.usize(..2)],
+        );
+        if found.len() < attempts
+            && length < room
+            && at_pentagon(step.far_tip(mesh.view()))
+            && step.has_distinct_rim(mesh.view())
+        {
+            let mark = mesh.mark();
+            mesh.expand(Portable, step);
+            if class != Class::Ipr || plain::is_ipr(mesh.view()) {
+                found.push((crowding(mesh.view()), step));
+            }
+            mesh.undo(mark);
+        }
+    }
+    found
+        .into_iter()
+        .min()
+        .map(|(_, step)| mesh.expand(Portable, step))
+        .is_some()
+}
+
+/// Applies a random square, or now and then a triangle.
+fn add_small_face(mesh: &mut Mesh, rng: &mut Rng, max_faces: usize) -> bool {
+    let mut moves = Vec::new();
+    plain::list_moves(
+        mesh.view(),
+        Forest::Barnette,
+        usize::from(mesh.view().face_count() < max_faces),
+        &mut moves,
+    );
+    if rng.u8(..8) > 0 && moves.iter().any(|step| step.shape == Shape::SQUARE) {
+        moves.retain(|step| step.shape == Shape::SQUARE);
+    }
+    rng.choice(moves)
+        .map(|step| mesh.expand(Portable, step))
+        .is_some()
+}
