@@ -113,3 +113,21 @@ fn out_writes_the_same_picture_and_errors_leave_it_alone() {
     let unwritable = draw(CUBE, &["--out", folder.path().to_str().unwrap()]).exits(2);
     assert!(unwritable.stderr.contains("cannot write"));
 }
+
+#[test]
+fn the_input_is_not_overwritten() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("cube.planar");
+    std::fs::write(&path, CUBE).unwrap();
+    let file = path.to_str().unwrap();
+    run_with_input(fullerite(&["draw", file, "--out", file]), &[]).exits(2);
+    assert_eq!(std::fs::read(&path).unwrap(), CUBE);
+}
+
+#[test]
+fn a_tube_is_legible() {
+    let finished = draw(b"C100 1 2 3 4 5 6 47 48 49 50 51 52", &[]).exits(0);
+    let ends = points(finished.text(), "edges");
+    assert_no_crossing(ends.as_chunks().0);
+    assert!(ends.chunks(2).all(|edge| distance(edge[0], edge[1]) > 5.0));
+}

@@ -1,7 +1,7 @@
 //! `fullerite draw`.
 
 use std::io::Write;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, bail, ensure};
@@ -22,7 +22,7 @@ Examples:
 #[derive(clap::Args, Debug)]
 #[command(after_help = EXAMPLES)]
 pub struct DrawArgs {
-    /// Cubic polyhedra as graphs, names or pentagon indices; - for standard input
+    /// A file of cubic polyhedra in any format, - for standard input, or one name
     file: PathBuf,
     /// The number of vertices, for pentagon indices that do not give it
     #[arg(long, value_name = "N")]
@@ -42,7 +42,7 @@ pub struct DrawArgs {
     /// Number the vertices, or with a spiral the faces along it
     #[arg(long)]
     labels: bool,
-    /// The face to put outside, numbered as in the dual [default: the most legible]
+    /// The face to put outside, counting from 1 [default: the most legible]
     #[arg(long, value_name = "F")]
     outer_face: Option<usize>,
     /// Give up the search for a cycle after this long, and draw without it
@@ -54,24 +54,29 @@ pub struct DrawArgs {
 }
 
 pub fn draw(args: DrawArgs) -> Result<Outcome> {
+    let out = args.out.as_deref().filter(|&path| path != Path::new("-"));
+    if let Some(Ok(existing)) = out.map(Path::canonicalize) {
+        let is_input = args.file.canonicalize().is_ok_and(|file| file == existing);
+        ensure!(!is_input, "--out would overwrite the input file");
+    }
     let record = input::open(&args.file, args.n)?.pick(args.index)?;
     let cubic = record.plane_cubic()?;
     let dual = cubic.dual().map_err(|cause| record.error(cause))?;
     let fullerene = Fullerene::from_dual(&dual).ok();
     let walk = find_walk(&args, &record, fullerene.as_ref())?;
+    let faces = cubic.faces();
     let outer = match args.outer_face {
         Some(number) => {
-            let faces = dual.vertex_count();
+            let count = faces.len();
             ensure!(
-                (1..=faces).contains(&number),
-                "--outer-face {number} is not between 1 and {faces}, the number of faces"
+                (1..=count).contains(&number),
+                "--outer-face {number} is not between 1 and {count}, the number of faces"
             );
             number - 1
         }
         None => outer_face::choose(&dual, &walk),
     };
     let (cycle, outcome) = find_cycle(&args, &cubic)?;
-    let faces = cubic.faces();
     let diagram = Diagram {
         title: match fullerene {
             Some(fullerene) => fullerene.name().to_string(),
@@ -86,7 +91,7 @@ pub fn draw(args: DrawArgs) -> Result<Outcome> {
         labels: args.labels,
     };
     let svg = diagram.to_string();
-    match &args.out {
+    match out {
         Some(path) => {
             std::fs::write(path, svg).with_context(|| format!("cannot write {}", path.display()))?
         }

@@ -17,7 +17,7 @@ Examples:
 #[derive(clap::Args, Debug)]
 #[command(after_help = EXAMPLES)]
 pub struct InspectArgs {
-    /// Fullerenes as graphs, names or pentagon indices; - for standard input
+    /// A file of fullerenes in any format, - for standard input, or one name
     file: PathBuf,
     /// The number of vertices, for pentagon indices that do not give it
     #[arg(long, value_name = "N")]
