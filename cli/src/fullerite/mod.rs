@@ -37,8 +37,10 @@ To check conjectures on every graph up to a size, see `verify --help`.";
 #[command(name = "fullerite", version, after_help = EXAMPLES)]
 enum Command {
     Generate(generate::Args),
+    /// List the point group, NMR pattern and name of each fullerene in a file
     Inspect(describe::InspectArgs),
     Convert(convert::Args),
+    /// Draw a Schlegel diagram as SVG, with a Hamiltonian cycle or a spiral if asked
     Draw(describe::DrawArgs),
     /// Generate fullerenes with buckygen's command line
     #[command(after_help = buckygen::HELP)]

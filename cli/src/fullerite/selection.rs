@@ -16,7 +16,7 @@ pub struct Selection {
     #[arg(long, value_name = "D")]
     pub min_pentagon_distance: Option<usize>,
     /// Keep mirror images apart, so that a chiral graph comes twice
-    #[arg(long)]
+    #[arg(long, help_heading = None)]
     pub oriented: bool,
 }
 

@@ -17,8 +17,8 @@ fn sixteen_bit_records_are_read_in_either_byte_order() {
         triangulation(257, &mut Rng::with_seed(5)),
         prism(380),
     ];
-    let orders: [(fn(u16) -> [u8; 2], &str); 2] = [
-        (u16::to_le_bytes, ">>planar_code le<<"),
+    let orders = [
+        (u16::to_le_bytes as fn(u16) -> [u8; 2], ">>planar_code le<<"),
         (u16::to_be_bytes, ">>planar_code be<<"),
     ];
     let mut joined = Vec::new();
