@@ -141,6 +141,12 @@ fn a_row_that_contradicts_itself_is_refused() {
 }
 
 #[test]
+fn a_witness_is_read_from_the_table_of_verify_spiral() {
+    let table = format!("n,scope,witness,status\n58,all,,match\n60,all,\"{C60}\",witness\n");
+    assert_names(table, &format!("{C60}\n"));
+}
+
+#[test]
 fn a_lost_cell_or_column_is_not_passed_over() {
     refuse(
         "convert",
