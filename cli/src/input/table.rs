@@ -217,8 +217,12 @@ impl Rows {
                 return Ok(None);
             }
             let cells = decode(&self.row, self.layout.delimiter);
-            // Tables joined by `cat` repeat the header.
-            if let Some(layout) = Layout::of_header(&cells, self.layout.delimiter) {
+            // Tables joined by `cat` repeat the header. A row of data may say `witness` too, as
+            // its status, but it also has a number.
+            let is_number = |cell: &String| parse_order(names::unwrap(cell)).is_ok();
+            if let Some(layout) = Layout::of_header(&cells, self.layout.delimiter)
+                && !(self.is_below_header && cells.iter().any(is_number))
+            {
                 (self.layout, self.is_below_header) = (layout, true);
             } else if self.is_below_header
                 && !names::is_filler(&cells.concat())
