@@ -4,7 +4,7 @@ use std::fmt;
 use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
 use fullerite_generator::{Class, Frontier, MAX_ORDER, Node, Search, Visitor};
 use fullerite_graph::formats::{Encoder, Format};
 use fullerite_graph::symmetry::pentagon_adjacencies;
@@ -156,7 +156,11 @@ impl Subtrees {
         let sample = self.walk(Scope::Subtrees(n), Class::Fullerenes, |node, _| {
             ipr += u32::from(node.order() == n && pentagon_adjacencies(node.view()) == 0);
         })?;
-        Ok(f64::from(ipr) / sample.counts[&n] as f64)
+        let fullerenes = sample
+            .counts
+            .get(&n)
+            .context("no stored parent has a subtree that reaches this size")?;
+        Ok(f64::from(ipr) / *fullerenes as f64)
     }
 
     /// Finding the parents in the tree is not timed.
