@@ -10,6 +10,7 @@ use std::str::FromStr;
 
 use fullerite_graph::DualView;
 
+use crate::faces::{PENTAGONS, at_pentagon, pentagon_darts};
 use crate::moves::Move;
 use crate::rules::Plan;
 use crate::search::SearchError;
@@ -81,13 +82,38 @@ impl Shard {
     #[inline(never)]
     fn claim(self, seed: u64, view: DualView<'_>, plan: &Plan) -> Claim {
         let path_hash = mix(seed);
-        let is_in_trunk = self.count > 1 && view.face_count() * 3 < plan.max_faces * 2;
+        let is_in_trunk = self.count > 1 && is_fullerene(view) && is_fertile(view, 2 * plan.max_faces - 4);
         Claim {
             path_hash,
             is_in_trunk,
             is_mine: path_hash % self.count == self.index,
         }
     }
+}
+
+/// Twelve pentagons leave no room for a smaller face.
+fn is_fullerene(view: DualView<'_>) -> bool {
+    view.faces().take(PENTAGONS).filter(|&face| view.degree(face) == 5).count() == PENTAGONS
+}
+
+/// Whether a fullerene is likely to have a large subtree in a search up to `max_order` vertices.
+///
+/// Reductions push pentagons apart, so the subtrees under round fullerenes dwarf the rest, and a
+/// graph with a square or a triangle has few descendants. Each pair of pentagons that is closer
+/// than in an icosahedral fullerene of this size makes the graph count as larger. The weights are
+/// fitted to subtree sizes, and the limit grows more slowly than `max_order` so that the trunk's
+/// share of the work falls. Only correctly rounded operations are used, so all machines agree.
+fn is_fertile(view: DualView<'_>, max_order: usize) -> bool {
+    let order = view.order() as f64;
+    let round_distance = (order / 20.0).sqrt();
+    let mut handicap = 1.0;
+    for (places, distance, weight) in [(0, 1.0, 0.07), (2, 1.75, 0.015), (3, 2.0, 0.015)] {
+        let reached = |dart| if places == 0 { view.twin(dart) } else { view.step(view.twin(dart), places) };
+        let ends = pentagon_darts().filter(|&dart| at_pentagon(reached(dart))).count();
+        handicap += weight * ends as f64 / 2.0 * (round_distance - distance).max(0.0);
+    }
+    let size = order * handicap;
+    size * size < 80.0 * max_order as f64
 }
 
 /// One round of SplitMix64 (Steele, Lea and Flood, 2014), fixed here because shards rely on it.
