@@ -16,8 +16,6 @@
 #[allow(unsafe_code)]
 mod vector;
 
-use std::hint::select_unpredictable;
-
 use fullerite_graph::{Dart, DualView, Face};
 use thiserror::Error;
 
@@ -91,7 +89,7 @@ fn check_trees(view: DualView<'_>, forest: &Forest) -> Result<(), ForestError> {
     let parent = |face: Face| Face(forest.parents[face.index() % MAX_FACES].into());
     let (mut chords, mut chords_meet) = (0, false);
     for face in view.faces() {
-        let Some(chord) = dart_towards(view, face, parent(face)) else {
+        let Some(chord) = dart_from(view, parent(face), face) else {
             continue;
         };
         chords += 1;
@@ -105,13 +103,12 @@ fn check_trees(view: DualView<'_>, forest: &Forest) -> Result<(), ForestError> {
     verdict(chords + 2 == view.face_count(), chords_meet, all_rooted)
 }
 
-/// Tries every side, since a loop that stops at the right one is mispredicted.
-fn dart_towards(view: DualView<'_>, face: Face, target: Face) -> Option<Dart> {
-    let mut found = None;
-    for twin in &view.window(face.dart(0))[..6] {
-        found = select_unpredictable(twin.face() == target, Some(*twin), found);
-    }
-    found.map(|twin| view.twin(twin))
+/// The dart from `other` to `face`, if they are adjacent. Of the darts that arrive at `face`, only
+/// that one differs from `other`'s first dart in nothing but its position.
+fn dart_from(view: DualView<'_>, other: Face, face: Face) -> Option<Dart> {
+    let arriving = view.window(face.dart(0))[..6].iter();
+    let position = arriving.map(|dart| dart.0 ^ other.dart(0).0).min()?;
+    (position < 6).then(|| other.dart(position.into()))
 }
 
 /// Each round at least doubles the number of generations between a face and its entry.

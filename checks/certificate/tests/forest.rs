@@ -2,7 +2,7 @@
 
 use fullerite_certificate::forest::{Forest, ForestError, ForestError::*, MAX_FACES, check_forest};
 use fullerite_graph::simple::SimpleGraph;
-use fullerite_graph::{DualTable, Face};
+use fullerite_graph::{DualTable, Face, PlaneGraph};
 
 fn table(faces: usize, edges: impl IntoIterator<Item = (usize, usize)>) -> DualTable {
     let graph = SimpleGraph::from_edges(faces, edges).unwrap();
@@ -56,6 +56,22 @@ fn refuses_a_cycle_that_misses_vertices() {
         check(&prism(4), [0, 1], &[0, 1, 0, 0, 0, 0]),
         Err(MissedVertex)
     );
+}
+
+/// Only two pairs of chords meet, one at each end of a hexagonal prism.
+#[test]
+fn sees_chords_meet_at_every_corner_of_a_hexagon() {
+    let dual = prism(6).view().to_dual();
+    let mut rotations: Vec<Vec<usize>> = dual.rotations().map(Vec::from).collect();
+    for turn in 0..36 {
+        rotations[0].rotate_left(1);
+        rotations[1].rotate_left(usize::from(turn % 6 == 0));
+        let table = DualTable::new(&PlaneGraph::from_rotations(&rotations).unwrap()).unwrap();
+        assert_eq!(
+            check(&table, [0, 1], &[0, 1, 0, 0, 1, 0, 1, 1]),
+            Err(MissedVertex)
+        );
+    }
 }
 
 #[test]
