@@ -61,13 +61,6 @@ impl Checker {
         self.find_forest(view, depth, growth, |_| true);
     }
 
-    #[doc(hidden)]
-    pub fn pass(&mut self, depth: usize) {
-        if let Some(ancestor) = self.ancestors.get_mut(depth) {
-            ancestor.faces = 0;
-        }
-    }
-
     /// The statistics since the last call.
     pub fn take_statistics(&mut self) -> Statistics {
         std::mem::take(&mut self.statistics)

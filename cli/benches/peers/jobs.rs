@@ -112,6 +112,7 @@ impl Runner {
                 portable,
             } => {
                 let mut command = ours(env!("CARGO_BIN_EXE_verify"), args, *threads);
+                command.arg("--no-checkpoint");
                 let (seconds, output) = time(command.envs(portable.then_some((PORTABLE, "1"))))?;
                 verify_sample(seconds, &output.stdout)
             }

@@ -48,7 +48,7 @@ impl Check for fullerite_barnette::Checker {
 
     #[inline(always)]
     fn pass(&mut self, node: Node<'_>) {
-        Self::pass(self, node.depth());
+        self.follow(node.view(), node.depth(), node.growth());
     }
 
     fn statistics<'a>(checks: impl Iterator<Item = &'a mut Self>) -> Option<String> {
