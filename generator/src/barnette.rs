@@ -10,7 +10,7 @@
 use fullerite_graph::{Dart, DualView, Face, Sense};
 
 use crate::faces::{PENTAGONS, bits};
-use crate::moves::{Frame, Move, Shape};
+use crate::moves::{Frame, Move, Shape, push_if};
 use crate::order::{degrees_score, short_walk, small_face_score};
 use crate::ties::{Ties, Verdict};
 
@@ -58,11 +58,16 @@ impl SmallFaces {
     }
 
     #[inline(always)]
+    fn at(&self, place: usize) -> Face {
+        Face(self.faces[place % 16].into())
+    }
+
+    #[inline(always)]
     fn with_degree(&self, view: DualView<'_>, degree: usize) -> impl Iterator<Item = Face> {
         let places = self.iter().enumerate().fold(0, |set, (place, face)| {
             set | u64::from(view.degree(face) == degree) << place
         });
-        bits(places).map(|place| Face(self.faces[place % 16].into()))
+        bits(places).map(|place| self.at(place))
     }
 }
 
@@ -73,23 +78,22 @@ impl SmallFaces {
 #[inline(always)]
 pub fn list_moves(view: DualView<'_>, small: &SmallFaces, moves: &mut Vec<Move>) {
     let degree = |dart: Dart| view.degree(dart.face());
-    let (mut squares, mut square_count) = ([Dart(0); 64], 0);
-    let (mut beside_small, mut triangles) = (false, 0);
-    for tip in small.iter() {
-        let sides = view.degree(tip);
-        triangles += usize::from(sides == 3);
-        let mut x_is_small = degree(view.step(tip.dart(0), -1)) < 6;
-        for position in 0..5 {
-            let (is_corner, dart) = (position < sides, tip.dart(position.min(sides - 1)));
-            let back = view.twin(dart);
+    // Lane `5 * i + j` is the corner before dart `j` of small face `i`.
+    let (mut squares, mut beside_small, mut triangles) = (0, 0, 0);
+    for (place, tip) in small.iter().enumerate() {
+        let (row, sides) = (&view.rows()[tip.index()][6..11], view.degree(tip));
+        let (mut facing, mut meeting) = (0, 0);
+        for &back in row.iter().rev() {
             let far = view.step(back, 2);
-            squares[square_count % 64] = dart;
-            square_count += usize::from(is_corner & (degree(far) < 6) & (far > dart));
-            beside_small |= is_corner & x_is_small & (degree(back) < 6);
-            x_is_small = degree(back) < 6;
+            facing = 2 * facing + u64::from((degree(far) < 6) & (far.face() > tip));
+            meeting += u32::from(degree(back) < 6);
         }
+        squares |= (facing & ((1 << sides) - 1)) << (5 * place);
+        beside_small |= u64::from(meeting > 1) << place;
+        triangles += usize::from(sides == 3);
     }
-    for &dart in &squares[..square_count] {
+    for lane in bits(squares) {
+        let dart = small.at(lane / 5).dart(lane % 5);
         let back = view.twin(dart);
         let tips = [degree(dart), degree(view.step(back, 2))];
         let (raised, sides) = (
@@ -97,18 +101,24 @@ pub fn list_moves(view: DualView<'_>, small: &SmallFaces, moves: &mut Vec<Move>)
             degree(back) + degree(view.step(back, 1)),
         );
         let clears_triangles = triangles == usize::from(tips[0] == 3) + usize::from(tips[1] == 3);
-        if clears_triangles & (degrees_score(raised, sides) >= degrees_score(sides, raised)) {
-            moves.push(Move::new(Shape::SQUARE, dart, Sense::Clockwise));
-        }
+        let is_listed =
+            clears_triangles & (degrees_score(raised, sides) >= degrees_score(sides, raised));
+        push_if(
+            moves,
+            Move::new(Shape::SQUARE, dart, Sense::Clockwise),
+            is_listed,
+        );
     }
-    if beside_small {
-        for dart in small.iter().flat_map(|face| view.darts(face)) {
-            if [view.twin(dart), view.step(dart, -1)]
-                .into_iter()
-                .all(|other| (degree(other) < 6) & (other > dart))
-            {
-                moves.push(Move::new(Shape::TRIANGLE, dart, Sense::Clockwise));
-            }
+    // Each corner of a triangle of small faces meets two others.
+    if beside_small.count_ones() >= 3 {
+        for dart in bits(beside_small).flat_map(|place| view.darts(small.at(place))) {
+            let is_later_small = |other: Dart| (degree(other) < 6) & (other > dart);
+            let is_listed = is_later_small(view.twin(dart)) & is_later_small(view.step(dart, -1));
+            push_if(
+                moves,
+                Move::new(Shape::TRIANGLE, dart, Sense::Clockwise),
+                is_listed,
+            );
         }
     }
 }
@@ -119,7 +129,10 @@ pub fn judge(view: DualView<'_>, small: &SmallFaces, undo: Dart, ties: &mut Ties
     let (degree, own_score) = (view.degree(undo.face()), small_face_score(view, undo));
     ties.frames.clear();
     for face in small.with_degree(view, degree) {
-        let scores = [0, 1].map(|position| small_face_score(view, face.dart(position)));
+        let scores = [
+            small_face_score(view, face.dart(0)),
+            small_face_score(view, face.dart(1)),
+        ];
         if scores[0].max(scores[1]) > own_score {
             return Verdict::Rejected;
         }
@@ -137,7 +150,10 @@ pub fn judge(view: DualView<'_>, small: &SmallFaces, undo: Dart, ties: &mut Ties
         ties.frames
             .truncate(kept + count * usize::from(scores[first] == own_score));
     }
-    ties.keep_greatest(|frame| short_walk(view, frame));
+    ties.keep_greatest(
+        #[inline(always)]
+        |frame| short_walk(view, frame),
+    );
     // The new square's tips are at positions 0 and 2.
     ties.settle(view, |frame| {
         (frame.dart.face() == undo.face())

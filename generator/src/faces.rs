@@ -39,16 +39,24 @@ pub fn bits(mut mask: u64) -> impl Iterator<Item = usize> {
 }
 
 /// Any set of faces of a generated graph, which has fewer than 256.
-#[derive(Clone, Copy, Default)]
-pub struct FaceSet([u64; 4]);
+pub struct FaceSet([bool; 256]);
+
+impl Default for FaceSet {
+    #[inline(always)]
+    fn default() -> Self {
+        Self([false; 256])
+    }
+}
 
 impl FaceSet {
     /// Adds `face`, and tells whether it is new.
     #[inline(always)]
     pub fn insert(&mut self, face: Face) -> bool {
-        let (word, bit) = (&mut self.0[face.index() / 64 % 4], 1 << (face.0 % 64));
-        let is_new = *word & bit == 0;
-        *word |= bit;
-        is_new
+        !std::mem::replace(&mut self.0[face.index() % 256], true)
+    }
+
+    #[inline(always)]
+    pub fn contains(&self, face: Face) -> bool {
+        self.0[face.index() % 256]
     }
 }

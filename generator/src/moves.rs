@@ -54,6 +54,23 @@ impl Shape {
             .map(move |b| Self::new(length - b, b))
     }
 
+    /// The path shape that ranks just after this one.
+    pub const fn next(self) -> Self {
+        let length = self.length() + (self.b == 0) as usize;
+        let b = if self.b == 0 {
+            length / 2
+        } else {
+            self.b as usize - 1
+        };
+        Self::new(length - b, b)
+    }
+
+    /// Whether the path has this shape from either end.
+    #[inline(always)]
+    pub const fn is_reversible(self) -> bool {
+        self.b == 0 || self.a == self.b
+    }
+
     /// Whether this is an L or a B, which lead from a fullerene to a fullerene.
     #[inline(always)]
     pub const fn moves_pentagons(self) -> bool {
@@ -83,6 +100,13 @@ impl Shape {
 pub struct Move {
     pub shape: Shape,
     pub frame: Frame,
+}
+
+/// Appends `item` if `condition` holds, without a branch, which could not be predicted.
+#[inline(always)]
+pub fn push_if<T>(list: &mut Vec<T>, item: T, condition: bool) {
+    list.push(item);
+    list.truncate(list.len() - usize::from(!condition));
 }
 
 impl Move {

@@ -21,19 +21,18 @@ pub const NEARBY: u16 = 1024;
 /// What a pentagon adds to a pair's score at each step from the tip, in the frame's sense: at
 /// y0, at the tip's three outer neighbours, and at x0.
 pub const TIP_WEIGHTS: [(isize, u16); 5] = [
-    (1, NEARBY + W[0]),
-    (2, NEARBY + W[1]),
-    (3, NEARBY + W[2]),
-    (-2, NEARBY + W[3]),
-    (-1, NEARBY + W[4]),
+    (1, NEARBY),
+    (2, NEARBY + 9),
+    (3, NEARBY + 1),
+    (-2, NEARBY + 81),
+    (-1, NEARBY + 243),
 ];
 /// The same from x0, for its two outer neighbours that the tip does not meet.
-pub const SIDE_WEIGHTS: [(isize, u16); 2] = [(3, NEARBY + W[5]), (-2, NEARBY + W[6])];
-const W: [u16; 7] = [0, 9, 1, 81, 243, 3, 27];
+pub const SIDE_WEIGHTS: [(isize, u16); 2] = [(3, NEARBY + 3), (-2, NEARBY + 27)];
 
 /// How crowded an L0 reduction is, and then how crowded the frame's own end. Undoing the most
 /// crowded pair first leaves round parents, and lets a crowded pair veto most expansions.
-pub fn pair_score(view: DualView<'_>, frame: Frame) -> (u16, u16) {
+pub fn pair_score(view: DualView<'_>, frame: Frame) -> u32 {
     let turn = frame.sense.unit();
     let weigh = |back, weights: &[(isize, u16)]| -> u16 {
         let found = weights
@@ -45,10 +44,7 @@ pub fn pair_score(view: DualView<'_>, frame: Frame) -> (u16, u16) {
         weigh(view.step(end, 2 * turn), &TIP_WEIGHTS)
             + weigh(view.step(end, -2 * turn), &SIDE_WEIGHTS)
     };
-    (
-        half(frame.dart) + half(view.twin(frame.dart)),
-        half(frame.dart),
-    )
+    u32::from(half(frame.dart) + half(view.twin(frame.dart))) << 16 | u32::from(half(frame.dart))
 }
 
 /// The score of removing a 3-vertex or a 4-vertex, from the total degree of its tips and of its
@@ -72,12 +68,12 @@ pub fn small_face_score(view: DualView<'_>, dart: Dart) -> usize {
 
 /// The degrees met on one walk, which turns in the frame's sense and then goes straight.
 #[inline(always)]
-pub fn short_walk(view: DualView<'_>, frame: Frame) -> u32 {
+pub fn short_walk(view: DualView<'_>, frame: Frame) -> u64 {
     let turn = frame.sense.unit();
     let mut back = view.step(view.twin(frame.dart), 2 * turn);
     let mut seen = 0;
     for _ in 0..8 {
-        seen = seen * 4 + view.degree(back.face()) as u32;
+        seen = seen * 4 + view.degree(back.face()) as u64;
         back = view.step(back, 3 * turn);
     }
     // Smaller faces count for more: hexagons alone should not win.

@@ -99,12 +99,12 @@ fn collect_best_shape(view: DualView<'_>, forest: Forest, ties: &mut Ties) -> Op
 pub fn canonical_shape(view: DualView<'_>, forest: Forest, ties: &mut Ties) -> Option<Shape> {
     let shape = collect_best_shape(view, forest, ties)?;
     if shape == Shape::PAIR {
-        ties.keep_greatest(|frame| pair_score(view, frame));
+        ties.keep_greatest(|frame| pair_score(view, frame).into());
     }
     if shape.moves_pentagons() {
         ties.keep_greatest(|frame| glance(view, frame));
     } else {
-        ties.keep_greatest(|frame| small_face_score(view, frame.dart));
+        ties.keep_greatest(|frame| small_face_score(view, frame.dart) as u64);
         ties.keep_greatest(|frame| short_walk(view, frame));
     }
     ties.keep_greatest(|frame| degree_walks(view, frame));

@@ -28,25 +28,24 @@ impl Reduction {
         let frames = pentagon_darts().flat_map(Frame::both);
         frames
             .map(move |frame| Self { shape, frame })
-            .filter(move |r| r.is_valid(view))
+            .filter(move |r| at_pentagon(r.far_frame(view).dart) && r.is_valid(view))
     }
 
-    /// The path's vertices after the first, each as its dart back along the path.
+    /// Goes on from the path's vertex `index`, given as its dart back, to the next.
     #[inline(always)]
-    fn arrivals(self, view: DualView<'_>) -> impl Iterator<Item = Dart> {
-        let mut back = view.twin(self.frame.dart);
-        (1..=self.shape.length()).map(move |index| {
-            let places = if index == self.shape.a.into() { 2 } else { 3 };
-            let next = view.step(back, places * self.frame.sense.unit());
-            std::mem::replace(&mut back, next)
-        })
+    fn onward(self, view: DualView<'_>, index: usize, back: Dart) -> Dart {
+        let places = if index == self.shape.a.into() { 2 } else { 3 };
+        view.step(back, places * self.frame.sense.unit())
     }
 
     /// The same reduction from its other end, where a bent shape has `a` and `b` swapped.
     #[inline(always)]
     pub fn far_frame(self, view: DualView<'_>) -> Frame {
         let sense = self.frame.sense;
-        let dart = self.arrivals(view).last().unwrap_or(self.frame.dart);
+        let mut dart = view.twin(self.frame.dart);
+        for index in 1..self.shape.length() {
+            dart = self.onward(view, index, dart);
+        }
         Frame::new(
             dart,
             if self.shape.b == 0 {
@@ -60,25 +59,42 @@ impl Reduction {
     /// The darts from the two tips to their pentagons.
     #[inline(always)]
     pub fn tips(self, view: DualView<'_>) -> [Dart; 2] {
-        [self.frame, self.far_frame(view)].map(|end| view.step(end.dart, 2 * end.sense.unit()))
+        let (near, far) = (self.frame, self.far_frame(view));
+        [
+            view.step(near.dart, 2 * near.sense.unit()),
+            view.step(far.dart, 2 * far.sense.unit()),
+        ]
     }
 
+    /// Shows `visit` each station of the path in order, with its index.
     #[inline(always)]
-    pub fn stations(self, view: DualView<'_>) -> impl Iterator<Item = Station> {
+    pub fn walk(self, view: DualView<'_>, mut visit: impl FnMut(usize, Station)) {
         let (first, turn) = (self.frame.dart, self.frame.sense.unit());
-        let station = move |path, x, y| Station {
-            path,
-            x: view.step(path, x * turn),
-            y: view.step(path, y * turn),
-        };
-        let later = self.arrivals(view).enumerate().map(move |(index, back)| {
-            if index < self.shape.a.into() {
-                station(back, 1, -2)
+        visit(
+            0,
+            Station {
+                path: first,
+                x: view.step(first, -2 * turn),
+                y: view.step(first, turn),
+            },
+        );
+        let mut path = view.twin(first);
+        for index in 1..=self.shape.length() {
+            let (x, y) = if index <= self.shape.a.into() {
+                (1, -2)
             } else {
-                station(back, 2, -1)
-            }
-        });
-        std::iter::once(station(first, -2, 1)).chain(later)
+                (2, -1)
+            };
+            visit(
+                index,
+                Station {
+                    path,
+                    x: view.step(path, x * turn),
+                    y: view.step(path, y * turn),
+                },
+            );
+            path = self.onward(view, index, path);
+        }
     }
 
     /// The path's inner vertices and the tips are hexagons, it ends in a pentagon, and path and
@@ -90,18 +106,28 @@ impl Reduction {
 
     #[inline(always)]
     pub fn has_degrees(self, view: DualView<'_>) -> bool {
-        self.arrivals(view).position(at_pentagon) == Some(self.shape.length() - 1)
-            && !self.tips(view).into_iter().any(at_pentagon)
+        let mut fits = true;
+        self.walk(
+            view,
+            #[inline(always)]
+            |index, station| {
+                fits &= at_pentagon(station.path) == (index == 0 || index == self.shape.length())
+            },
+        );
+        let [near, far] = self.tips(view);
+        fits & !at_pentagon(near) & !at_pentagon(far)
     }
 
     fn is_distinct(self, view: DualView<'_>) -> bool {
         let mut seen = FaceSet::default();
-        let beside = self
-            .stations(view)
-            .flat_map(|station| [station.path, station.x, station.y]);
-        beside
-            .chain(self.tips(view))
-            .all(|dart| seen.insert(dart.face()))
+        let mut are_new = self
+            .tips(view)
+            .into_iter()
+            .all(|tip| seen.insert(tip.face()));
+        self.walk(view, |_, Station { path, x, y }| {
+            are_new &= seen.insert(path.face()) & seen.insert(x.face()) & seen.insert(y.face());
+        });
+        are_new
     }
 
     /// Whether this reduction of an IPR fullerene gives another: no tip meets a pentagon that
@@ -109,31 +135,38 @@ impl Reduction {
     #[inline(always)]
     pub fn keeps_ipr(self, view: DualView<'_>) -> bool {
         let [near, far] = self.tips(view);
-        // The tip's neighbours at one place either way also meet its own pentagon.
-        let outer = |tip| [2, 3, -2].map(|places| view.step(tip, places));
-        let is_clear = |dart: Dart| !at_pentagon(dart) && dart.face() != far.face();
-        if !outer(near).into_iter().chain(outer(far)).all(is_clear) {
-            return false;
+        let mut spoils = false;
+        // A tip's neighbours at one place either way also meet its own pentagon.
+        for places in [2, 3, -2] {
+            let (outer, other) = (view.step(near, places), view.step(far, places));
+            spoils |= at_pentagon(outer) | at_pentagon(other) | (outer.face() == far.face());
         }
-        let mut before = (false, false);
-        self.stations(view).enumerate().all(|(index, station)| {
-            let (x, y) = (at_pentagon(station.x), at_pentagon(station.y));
-            let odd_rung = if index <= self.shape.a.into() {
-                x && before.1
-            } else {
-                before.0 && y
-            };
-            before = (x, y);
-            !(odd_rung || x && y)
-        })
+        // At length 2 every rung has an end next to one of the path's pentagons.
+        if self.shape.length() > 2 {
+            let mut before = (false, false);
+            self.walk(
+                view,
+                #[inline(always)]
+                |index, station| {
+                    let (x, y) = (at_pentagon(station.x), at_pentagon(station.y));
+                    spoils |= x & y
+                        | if index <= self.shape.a.into() {
+                            x & before.1
+                        } else {
+                            before.0 & y
+                        };
+                    before = (x, y);
+                },
+            );
+        }
+        !spoils
     }
 
     /// The frames that name this reduction. Entries may repeat.
     #[inline(always)]
     pub fn frames(self, view: DualView<'_>) -> [Frame; 4] {
-        let is_reversible = self.shape.b == 0 || self.shape.a == self.shape.b;
         let near = self.frame;
-        let far = if is_reversible {
+        let far = if self.shape.is_reversible() {
             self.far_frame(view)
         } else {
             near
@@ -150,7 +183,8 @@ impl Reduction {
 
     /// The faces that go, and the triangles that replace them, each in the frame's sense.
     pub fn patch(self, view: DualView<'_>) -> (Vec<Face>, Vec<[Face; 3]>) {
-        let stations: Vec<Station> = self.stations(view).collect();
+        let mut stations = Vec::new();
+        self.walk(view, |_, station| stations.push(station));
         let [near, far] = self.tips(view);
         let (first, last) = (stations[0], stations[self.shape.length()]);
         let mut triangles = vec![[near, first.x, first.y], [far, last.y, last.x]];

@@ -6,6 +6,7 @@ use crate::barnette::{self, SmallFaces};
 use crate::fullerenes::Fullerenes;
 use crate::ipr;
 use crate::lanes::Lanes;
+use crate::longer;
 use crate::moves::{Move, Shape};
 use crate::plain::{self, Forest};
 use crate::reduction::Reduction;
@@ -35,6 +36,7 @@ pub struct Traits {
 pub struct Rules {
     pub plan: Plan,
     fullerenes: Fullerenes,
+    ipr_rivals: Box<ipr::Rivals>,
     ties: Ties,
 }
 
@@ -43,6 +45,7 @@ impl Rules {
         Self {
             plan,
             fullerenes: Fullerenes::default(),
+            ipr_rivals: Box::default(),
             ties: Ties::default(),
         }
     }
@@ -77,7 +80,7 @@ impl Rules {
         let verdict = match smallest_face {
             _ if !self.plan.prunes => plain::judge(view, self.plan.forest, undo, ties),
             3 | 4 => barnette::judge(view, &small_faces, undo.frame.dart, ties),
-            _ if self.plan.forest == Forest::Ipr => ipr::judge(lanes, view, undo, ties),
+            _ if self.plan.forest == Forest::Ipr => longer::judge::<true>(lanes, view, undo, ties),
             _ => self.fullerenes.judge(lanes, view, undo, ties),
         };
         let may_be_symmetric = verdict == Verdict::Symmetric;
@@ -114,7 +117,7 @@ impl Rules {
         if !self.plan.prunes {
             plain::list_moves(view, self.plan.forest, room, moves);
         } else if self.plan.forest == Forest::Ipr {
-            ipr::list_moves(lanes, view, &self.plan, moves);
+            ipr::list_moves(lanes, view, &self.plan, &mut self.ipr_rivals, moves);
         } else {
             if traits.smallest_face == 5 {
                 let with_short = self.wants_short(room);

@@ -82,7 +82,8 @@ impl Shard {
     #[inline(never)]
     fn claim(self, seed: u64, view: DualView<'_>, plan: &Plan) -> Claim {
         let path_hash = mix(seed);
-        let is_in_trunk = self.count > 1 && is_fullerene(view) && is_fertile(view, 2 * plan.max_faces - 4);
+        let is_in_trunk =
+            self.count > 1 && is_fullerene(view) && is_fertile(view, 2 * plan.max_faces - 4);
         Claim {
             path_hash,
             is_in_trunk,
@@ -93,7 +94,11 @@ impl Shard {
 
 /// Twelve pentagons leave no room for a smaller face.
 fn is_fullerene(view: DualView<'_>) -> bool {
-    view.faces().take(PENTAGONS).filter(|&face| view.degree(face) == 5).count() == PENTAGONS
+    view.faces()
+        .take(PENTAGONS)
+        .filter(|&face| view.degree(face) == 5)
+        .count()
+        == PENTAGONS
 }
 
 /// Whether a fullerene is likely to have a large subtree in a search up to `max_order` vertices.
@@ -105,15 +110,24 @@ fn is_fullerene(view: DualView<'_>) -> bool {
 /// share of the work falls. Only correctly rounded operations are used, so all machines agree.
 fn is_fertile(view: DualView<'_>, max_order: usize) -> bool {
     let order = view.order() as f64;
-    let round_distance = (order / 20.0).sqrt();
-    let mut handicap = 1.0;
-    for (places, distance, weight) in [(0, 1.0, 0.07), (2, 1.75, 0.015), (3, 2.0, 0.015)] {
-        let reached = |dart| if places == 0 { view.twin(dart) } else { view.step(view.twin(dart), places) };
-        let ends = pentagon_darts().filter(|&dart| at_pentagon(reached(dart))).count();
-        handicap += weight * ends as f64 / 2.0 * (round_distance - distance).max(0.0);
+    let mut crowding = 0.0;
+    for (places, squared_distance) in [(0, 1.0), (2, 3.0), (3, 4.0)] {
+        let reached = |dart| {
+            if places == 0 {
+                view.twin(dart)
+            } else {
+                view.step(view.twin(dart), places)
+            }
+        };
+        let pairs = pentagon_darts()
+            .filter(|&dart| at_pentagon(reached(dart)))
+            .count() as f64
+            / 2.0;
+        crowding += pairs * (1.0 - (squared_distance * 20.0 / order).sqrt()).max(0.0);
     }
-    let size = order * handicap;
-    size * size < 80.0 * max_order as f64
+    let power = |base: f64, exponent| (0..exponent).fold(1.0, |product, _| product * base);
+    let size = order * power(1.0 + 0.06 * crowding, 4);
+    power(size, 5) < 35_000.0 * power(max_order as f64, 3)
 }
 
 /// One round of SplitMix64 (Steele, Lea and Flood, 2014), fixed here because shards rely on it.

@@ -1,11 +1,14 @@
 //! The strip of triangles that an expansion replaces, as it lies in the parent.
 //!
 //! ```text
-//!       x0 --- x1 --- x2            An L of length 2. The tips are p and q, the rim is
-//!      /  \   /  \   /  \           p x0 x1 x2 q y2 y1 y0, and the five edges between an x and
-//!     p    \ /    \ /    \          a y are the rungs. The frame is the dart from p to y0, and
-//!      `--- y0 --- y1 --- y2 -- q   its sense turns at p from x0 to y0.   (q also meets x2)
+//!      x0 ---- x1 ---- x2 ---- q
+//!     /  \    /  \    /  \    /
+//!    p -- y0 ---- y1 ---- y2
 //! ```
+//!
+//! This is an L of length 2. The tips are p and q, the rim is the outline, and the five edges from
+//! an x to a y are the rungs. The frame is the dart from p to y0, and its sense turns at p from x0
+//! to y0.
 //!
 //! The y side runs straight for `a + 1` edges, turns towards the x side, and runs `b + 1` more.
 //! "Straight" counts three corners on the strip's side, so rim vertices may have any degree.
@@ -68,13 +71,20 @@ impl Move {
         holds(rung)
     }
 
-    pub fn has_distinct_rim(self, view: DualView<'_>) -> bool {
+    /// The rim's vertices, if they are distinct.
+    #[inline(always)]
+    pub fn rim(self, view: DualView<'_>) -> Option<FaceSet> {
         let mut seen = FaceSet::default();
-        seen.insert(self.frame.dart.face())
+        let is_distinct = seen.insert(self.frame.dart.face())
             && seen.insert(self.far_tip(view).face())
             && self.all_sides(view, |rung| {
-                seen.insert(rung.x.face()) && seen.insert(rung.y.face())
-            })
+                seen.insert(rung.x.face()) & seen.insert(rung.y.face())
+            });
+        is_distinct.then_some(seen)
+    }
+
+    pub fn has_distinct_rim(self, view: DualView<'_>) -> bool {
+        self.rim(view).is_some()
     }
 
     /// The same strip, from its far tip. A bent shape comes out with `a` and `b` swapped.

@@ -2,7 +2,7 @@
 
 use fullerite_graph::DualView;
 
-use crate::moves::{Frame, Move};
+use crate::moves::{Frame, Move, push_if};
 use crate::order::{code, degree_walks, glance, short_walk};
 
 /// The outcome of the canonicity test on a new child.
@@ -20,9 +20,10 @@ pub enum Verdict {
 #[derive(Default)]
 pub struct Ties {
     pub frames: Vec<Frame>,
+    keys: Vec<u64>,
     best_code: Vec<u64>,
     code: Vec<u64>,
-    keyed: Vec<(Option<u32>, Move)>,
+    keyed: Vec<(Option<u64>, Move)>,
 }
 
 impl Ties {
@@ -34,9 +35,7 @@ impl Ties {
             0,
             self.frames.len(),
         ));
-        self.frames.push(frame);
-        self.frames
-            .truncate(self.frames.len() - usize::from(key < *best));
+        push_if(&mut self.frames, frame, key >= *best);
         *best = key.max(*best);
     }
 
@@ -44,7 +43,10 @@ impl Ties {
     #[inline(always)]
     pub fn settle_paths(&mut self, view: DualView<'_>, is_own: impl Fn(Frame) -> bool) -> Verdict {
         if self.frames.len() > 1 {
-            self.keep_greatest(|frame| glance(view, frame));
+            self.keep_greatest(
+                #[inline(always)]
+                |frame| glance(view, frame),
+            );
         }
         self.settle(view, is_own)
     }
@@ -52,8 +54,16 @@ impl Ties {
     /// Ranks frames by the last two criteria, stopping as soon as the verdict is known.
     #[inline(always)]
     pub fn settle(&mut self, view: DualView<'_>, is_own: impl Fn(Frame) -> bool) -> Verdict {
-        let has_own = |frames: &[Frame]| frames.iter().any(|&frame| is_own(frame));
-        if self.frames.len() > 1 && has_own(&self.frames) {
+        let has_own =
+            |frames: &[Frame]| frames.iter().fold(false, |any, &frame| any | is_own(frame));
+        if let [only] = self.frames[..] {
+            return if is_own(only) {
+                Verdict::Asymmetric
+            } else {
+                Verdict::Rejected
+            };
+        }
+        if has_own(&self.frames) {
             self.keep_greatest(|frame| degree_walks(view, frame));
             if self.frames.len() > 1
                 && has_own(&self.frames)
@@ -70,15 +80,18 @@ impl Ties {
     }
 
     #[inline(always)]
-    pub fn keep_greatest<K: Ord + Copy + Default>(&mut self, key: impl Fn(Frame) -> K) {
-        let (mut best, mut kept) = (K::default(), 0);
+    pub fn keep_greatest(&mut self, key: impl Fn(Frame) -> u64) {
+        // Two passes, so that the keys' chains of loads overlap.
+        self.keys.resize(self.keys.len().max(self.frames.len()), 0);
+        let mut best = 0;
+        for (value, &frame) in self.keys.iter_mut().zip(&self.frames) {
+            *value = key(frame);
+            best = best.max(*value);
+        }
+        let mut kept = 0;
         for index in 0..self.frames.len() {
-            let frame = self.frames[index];
-            let value = key(frame);
-            kept = std::hint::select_unpredictable(value > best, 0, kept);
-            best = best.max(value);
-            self.frames[kept] = frame;
-            kept += usize::from(value == best);
+            self.frames[kept] = self.frames[index];
+            kept += usize::from(self.keys[index] == best);
         }
         self.frames.truncate(kept);
     }

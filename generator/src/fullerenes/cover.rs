@@ -42,8 +42,9 @@ impl Cover {
         usable & self.sample
     }
 
+    /// The partners of `start`, less the earlier `starts`, so that no cover is found twice.
     #[inline(always)]
-    pub fn partners(&self, pentagon: usize) -> Pentagons {
-        self.partners[pentagon % 16]
+    pub fn partners_once(&self, starts: Pentagons, start: usize) -> Pentagons {
+        self.partners[start % 16] & !(starts & ((2 << start) - 1))
     }
 }

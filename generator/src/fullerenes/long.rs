@@ -1,26 +1,16 @@
-//! Expansions of length 2 and more. They are canonical only if they leave no shorter reduction.
-//!
-//! Two published theorems bound the lengths:
-//!
-//! - A reducible fullerene has a reduction no longer than 2 or than the least distance between two
-//!   of its pentagons, whichever is larger (Hasheminezhad, Fleischner and McKay, 2008).
-//! - The smallest fullerenes whose pentagons are all at least 3, 4, 5 and 6 apart have 140, 240,
-//!   380 and 540 vertices (Goedgebeur and McKay, arXiv 1508.02878).
+//! Expansions of length 2, and the way to longer ones. They are canonical only if they leave no
+//! shorter reduction.
 
 use std::hint::select_unpredictable;
 
 use fullerite_graph::{Dart, DualView, Sense};
 
 use super::cover::Cover;
+use super::distant;
 use super::pairs::Pairs;
-use crate::faces::{ALL_PENTAGONS, Pentagons, at_pentagon, bits, pentagon_darts, pentagon_of};
-use crate::lanes::{ALL_LANES, Lanes, NEXT_DART, OWN_DART, Survey, before, lanes_of};
-use crate::moves::{Frame, Move, Shape};
-use crate::reduction::Reduction;
-
-/// Each length above 2, with the fewest faces of a fullerene whose shortest reduction is so long.
-const FEWEST_FACES: [(usize, usize); 3] = [(3, 140 / 2 + 2), (4, 240 / 2 + 2), (5, 380 / 2 + 2)];
-const _: () = assert!(crate::MAX_ORDER < 540, "length 6 would be needed");
+use crate::faces::{ALL_PENTAGONS, Pentagons, at_pentagon, bits, pentagon_of};
+use crate::lanes::{LANES, Lanes, NEXT_DART, OWN_DART, Survey, before};
+use crate::moves::{Move, Shape};
 
 #[inline(always)]
 pub fn list_moves(
@@ -39,56 +29,50 @@ pub fn list_moves(
             pair.pentagons(),
         ));
     }
-    let start = moves.len();
     if cover.starts() != 0 {
-        list_isolating(lanes, view, &cover, survey, moves);
-        if room > 3 && view.face_count() + 4 >= FEWEST_FACES[0].1 {
-            list_distant(lanes, view, cover, survey, room, moves);
+        list_isolating(view, &cover, survey, Shape::ACROSS, moves);
+        // Every other shape loses to a B0,0 reduction whose pentagons are off the rim: they keep
+        // their neighbours, and the hexagon between them keeps its degree and its edges to them.
+        for lane in bits(lanes.later_pentagons(&survey.across)) {
+            let (near, far) = (NEXT_DART.at(lane), survey.across.at(lane));
+            let tips = [view.step(near, 2), view.step(far, -2)];
+            let is_valid =
+                !(at_pentagon(view.twin(near)) | at_pentagon(tips[0]) | at_pentagon(tips[1]));
+            cover.require(select_unpredictable(
+                is_valid,
+                pentagon_of(near) | pentagon_of(far),
+                ALL_PENTAGONS,
+            ));
+        }
+        list_isolating(view, &cover, survey, Shape::OPPOSITE, moves);
+        if cover.starts() != 0 {
+            distant::list_moves(lanes, view, cover, survey, room, moves);
         }
     }
     if pairs.adjacent & before(pairs.adjacent & before(pairs.adjacent)) != 0 {
         list_clustering(view, pairs, survey, moves);
     }
-    // A strip may have been found from both ends.
-    if moves.len() > start + 1 {
-        moves[start..].sort_unstable();
-        let mut kept = start + 1;
-        for index in start + 1..moves.len() {
-            moves[kept] = moves[index];
-            kept += usize::from(moves[kept] != moves[kept - 1]);
-        }
-        moves.truncate(kept);
-    }
 }
 
-/// Calls `found` with the strips of length 2 that start in the corners `starts` and end in a
-/// pentagon of `ends(lane)`. Their rims are distinct, or a cycle of at most four edges would
-/// enclose a vertex.
+/// The strip of length 2 that starts in the corner after a lane's dart, and its far tip. Its rim
+/// is distinct, or a cycle of at most four edges would enclose a vertex.
 #[inline(always)]
-fn scan(
+fn strip_at(
     view: DualView<'_>,
     survey: &Survey,
-    starts: u64,
-    ends: impl Fn(usize) -> Pentagons,
-    mut found: impl FnMut(Move, Dart),
-) {
-    for lane in bits(starts) {
-        let wanted = ends(lane);
-        for (side, darts) in [&NEXT_DART, &OWN_DART].into_iter().enumerate() {
-            let (sense, beyond_x1) = (Sense::BOTH[side], survey.far_tips[side].at(lane));
-            for (shape, places) in [(Shape::OPPOSITE, -3), (Shape::ACROSS, 2)] {
-                let far = view.step(beyond_x1, places * sense.unit());
-                if pentagon_of(far) & wanted != 0 {
-                    found(Move::new(shape, darts.at(lane), sense), far);
-                }
-            }
-        }
-    }
+    shape: Shape,
+    lane: usize,
+    side: usize,
+) -> (Move, Dart) {
+    let (sense, starts) = (Sense::BOTH[side], [&NEXT_DART, &OWN_DART][side]);
+    let places = if shape == Shape::ACROSS { 2 } else { -3 };
+    let far = view.step(survey.far_tips[side].at(lane), places * sense.unit());
+    (Move::new(shape, starts.at(lane), sense), far)
 }
 
 /// The pentagons among the rim vertices that are not tips.
 #[inline(always)]
-fn side_pentagons(view: DualView<'_>, step: Move) -> Pentagons {
+pub fn side_pentagons(view: DualView<'_>, step: Move) -> Pentagons {
     let mut found = 0;
     step.all_sides(view, |rung| {
         found |= pentagon_of(rung.x) | pentagon_of(rung.y);
@@ -97,7 +81,7 @@ fn side_pentagons(view: DualView<'_>, step: Move) -> Pentagons {
     found
 }
 
-/// The pentagons that the new ones will meet: all on the rim but y1 of a B.
+/// The pentagons that the new ones of a strip of length 2 will meet: all on its sides but y1 of a B.
 #[inline(always)]
 fn touching_pentagons(view: DualView<'_>, step: Move) -> Pentagons {
     let y1 = view.step(view.twin(step.frame.dart), 3 * step.frame.sense.unit());
@@ -113,44 +97,35 @@ fn touching_pentagons(view: DualView<'_>, step: Move) -> Pentagons {
 ///
 /// The tips must meet every reducible pair. Any other pair keeps its neighbours (y1 of a B only
 /// swaps the hexagon x1 for a new hexagon), so it would keep its L0 reduction.
-///
-/// An L also loses to any B0,0 reduction whose pentagons are off the rim: they keep their
-/// neighbours, and the hexagon between them keeps its degree and its edges to them.
 #[inline(always)]
 fn list_isolating(
-    lanes: impl Lanes,
     view: DualView<'_>,
     cover: &Cover,
     survey: &Survey,
+    shape: Shape,
     moves: &mut Vec<Move>,
 ) {
-    let starts =
-        bits(cover.starts().into()).fold(0, |starts, pentagon| starts | lanes_of(pentagon));
-    let across = lanes.later_pentagons(&survey.across);
-    scan(
-        view,
-        survey,
-        starts,
-        |lane| cover.partners(lane / 5),
-        |step, far| {
-            if touching_pentagons(view, step) != 0 {
-                return;
-            }
-            let tips = pentagon_of(step.frame.dart) | pentagon_of(far);
-            let survives = |lane| {
-                let frame = Frame::new(NEXT_DART.at(lane), Sense::Clockwise);
-                (pentagon_of(frame.dart) | pentagon_of(survey.across.at(lane))) & tips == 0
-                    && Reduction {
-                        shape: Shape::ACROSS,
-                        frame,
-                    }
-                    .has_degrees(view)
-            };
-            if step.shape == Shape::ACROSS || !bits(across).any(survives) {
+    let starts = cover.starts();
+    // As x1 is a hexagon, a B and its mirror image are one expansion.
+    for side in 0..if shape == Shape::ACROSS { 1 } else { 2 } {
+        let mut hits = 0;
+        for start in bits(starts.into()) {
+            let ends =
+                (0..5).map(|corner| strip_at(view, survey, shape, 5 * start + corner, side).1);
+            hits |= ends
+                .rev()
+                .fold(0, |hits, far| 2 * hits + u64::from(at_pentagon(far)))
+                << (5 * start);
+        }
+        for lane in bits(hits) {
+            let (step, far) = strip_at(view, survey, shape, lane, side);
+            if pentagon_of(far) & cover.partners_once(starts, lane / 5) != 0
+                && touching_pentagons(view, step) == 0
+            {
                 moves.push(step.normalised(view));
             }
-        },
-    );
+        }
+    }
 }
 
 /// Expansions of length 2 that put a new pentagon p' next to an old one, and leave no L0. The rim
@@ -170,71 +145,28 @@ fn list_isolating(
 /// which is the x0 or y0 of the other end.
 #[cold]
 fn list_clustering(view: DualView<'_>, pairs: &Pairs, survey: &Survey, moves: &mut Vec<Move>) {
-    scan(
-        view,
-        survey,
-        ALL_LANES,
-        |lane| ALL_PENTAGONS << (lane / 5),
-        |step, far| {
+    for (shape, side) in [
+        (Shape::ACROSS, 0),
+        (Shape::ACROSS, 1),
+        (Shape::OPPOSITE, 0),
+        (Shape::OPPOSITE, 1),
+    ] {
+        let leads_up = |lane| {
+            let (step, far) = strip_at(view, survey, shape, lane, side);
+            at_pentagon(far) & (far > step.frame.dart)
+        };
+        for lane in bits(
+            (0..LANES)
+                .rev()
+                .fold(0, |hits, lane| 2 * hits + u64::from(leads_up(lane))),
+        ) {
+            let (step, far) = strip_at(view, survey, shape, lane, side);
             let rim = side_pentagons(view, step) | pentagon_of(step.frame.dart) | pentagon_of(far);
-            if pairs.list().iter().fold(true, |all, pair| {
+            let meets_all = pairs.list().iter().fold(true, |all, pair| {
                 all & ((pair.best_rank < 0) | (pair.pentagons() & rim != 0))
-            }) {
-                moves.push(step.normalised(view));
-            }
-        },
-    );
-}
-
-/// Expansions of length 3 and more, whose children must have all pentagons that far apart.
-///
-/// A rim vertex is within `length / 2 + 1` of a new pentagon, so only the tips are pentagons. Two
-/// pentagons off the rim that are at most 2 apart stay so, since a rung has both ends on the rim.
-/// So the tips must meet every such pair.
-#[inline(always)]
-fn list_distant(
-    lanes: impl Lanes,
-    view: DualView<'_>,
-    mut cover: Cover,
-    survey: &Survey,
-    room: usize,
-    moves: &mut Vec<Move>,
-) {
-    for lane in bits(lanes.later_pentagons(&survey.across)) {
-        cover.require(pentagon_of(OWN_DART.at(lane)) | pentagon_of(survey.across.at(lane)));
-    }
-    if cover.starts() == 0 {
-        return;
-    }
-    for dart in pentagon_darts() {
-        let opposite = view.step(view.twin(dart), 3);
-        if at_pentagon(opposite) {
-            cover.require(pentagon_of(dart) | pentagon_of(opposite));
-        }
-    }
-    let fits = |&(length, fewest): &(usize, usize)| {
-        length < room && view.face_count() + length + 1 >= fewest
-    };
-    for (length, _) in FEWEST_FACES.into_iter().filter(fits) {
-        for lane in bits(cover.starts().into()).flat_map(|pentagon| bits(lanes_of(pentagon))) {
-            for (b, frame) in
-                (0..length).flat_map(|b| Frame::both(OWN_DART.at(lane)).map(|frame| (b, frame)))
-            {
-                let step = Move {
-                    shape: Shape::new(length - b, b),
-                    frame,
-                };
-                if pentagon_of(step.far_tip(view)) & cover.partners(lane / 5) != 0
-                    && side_pentagons(view, step) == 0
-                    && step.has_distinct_rim(view)
-                {
-                    let long_leg_first = if 2 * b > length {
-                        step.reversed(view)
-                    } else {
-                        step
-                    };
-                    moves.push(long_leg_first.normalised(view));
-                }
+            });
+            if meets_all && touching_pentagons(view, step) != 0 && step.normalised(view) == step {
+                moves.push(step);
             }
         }
     }

@@ -1,6 +1,7 @@
 //! The tuned rules of the fullerene forest. They give the same children as [`crate::plain`].
 
 mod cover;
+mod distant;
 mod long;
 mod pairs;
 mod short;
@@ -41,7 +42,7 @@ impl Fullerenes {
         } else if self.pairs.find(lanes, view, -1).is_none() {
             Verdict::Rejected
         } else {
-            longer::judge(lanes, view, undo, ties, |_| true)
+            longer::judge::<false>(lanes, view, undo, ties)
         }
     }
 

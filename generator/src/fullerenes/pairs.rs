@@ -19,6 +19,13 @@ const INVALID: u16 = 0x4000;
 pub struct Scores(pub u32);
 
 impl Scores {
+    #[inline(always)]
+    fn of_end(clockwise_ring: u8, other_ring: u8) -> Self {
+        Self(
+            OUTER_SCORES[0][usize::from(clockwise_ring)] + OUTER_SCORES[1][usize::from(other_ring)],
+        )
+    }
+
     /// The two scores, of which an invalid reduction's is negative.
     #[inline(always)]
     pub fn ranks(self) -> [i16; 2] {
@@ -80,9 +87,8 @@ impl Pair {
     #[inline(always)]
     pub fn at(lanes: impl Lanes, view: DualView<'_>, near: Dart) -> (Self, [i16; 2]) {
         let ends = [near, view.twin(near)];
-        let rings = lanes.rings(view, Self::outer(view, ends)).map(usize::from);
-        let halves =
-            [0, 2].map(|end| Scores(OUTER_SCORES[0][rings[end]] + OUTER_SCORES[1][rings[end + 1]]));
+        let [a, b, c, d] = lanes.rings(view, Self::outer(view, ends));
+        let halves = [Scores::of_end(a, b), Scores::of_end(c, d)];
         let ranks = Scores(halves[0].0 + halves[1].0).ranks();
         (
             Self {

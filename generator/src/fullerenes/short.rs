@@ -7,7 +7,7 @@ use fullerite_graph::{DualView, Sense};
 use super::pairs::{Pair, Pairs, Scores, has_pentagon, outer_scores};
 use crate::faces::{Pentagons, bits, pentagon_of};
 use crate::lanes::{Lanes, NEXT_DART, OWN_DART, Survey};
-use crate::moves::{Frame, Move, Shape};
+use crate::moves::{Frame, Move, Shape, push_if};
 use crate::order::NEARBY;
 use crate::ties::{Ties, Verdict};
 
@@ -119,9 +119,7 @@ pub fn list_moves(
                 .into_iter()
                 .fold(tips[0] | tips[1], |rim, dart| rim | pentagon_of(dart));
             let is_beaten = (ranks[1 - side] > ranks[side]) | rivals.veto(tips, rim, ranks[side]);
-            // Pushed and taken back, because a branch here could not be predicted.
-            moves.push(Move::new(Shape::PAIR, ends[0], sense));
-            moves.truncate(moves.len() - usize::from(is_beaten));
+            push_if(moves, Move::new(Shape::PAIR, ends[0], sense), !is_beaten);
         }
     }
 }

@@ -127,6 +127,11 @@ impl Lanes for Avx512 {
     }
 
     #[inline(always)]
+    fn pentagons(self, darts: &DartLanes) -> u64 {
+        self.classify(halves(darts)).1
+    }
+
+    #[inline(always)]
     fn rings(self, view: DualView<'_>, darts: [Dart; 4]) -> [u8; 4] {
         // Hidden from the optimiser, which would take each byte from the mask register by itself.
         (std::hint::black_box(self.at_pentagons(self.windows(view, darts))) as u32).to_le_bytes()

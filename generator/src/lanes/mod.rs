@@ -41,6 +41,14 @@ impl DartLanes {
         Self(darts)
     }
 
+    /// Takes one step in every lane.
+    #[inline(always)]
+    pub fn step_all(&mut self, view: DualView<'_>, places: isize) {
+        for dart in &mut self.0[..LANES] {
+            *dart = view.step(*dart, places);
+        }
+    }
+
     #[inline(always)]
     pub fn at(&self, lane: usize) -> Dart {
         self.0[lane % 64]
@@ -54,12 +62,6 @@ pub static NEXT_DART: DartLanes = DartLanes::turned(1);
 #[inline(always)]
 pub fn before(lanes: u64) -> u64 {
     (lanes & !FIRST_LANES) >> 1 | (lanes & FIRST_LANES) << 4
-}
-
-/// The five lanes of one pentagon.
-#[inline(always)]
-pub fn lanes_of(pentagon: usize) -> u64 {
-    31 << (5 * pentagon)
 }
 
 /// Which of a face's twins, listed in `sense`, each slot of its row holds.
@@ -89,6 +91,9 @@ pub trait Lanes: Copy {
 
     /// The lanes whose entry leaves a pentagon with a higher number than the lane's own.
     fn later_pentagons(self, darts: &DartLanes) -> u64;
+
+    /// The lanes whose entry leaves any pentagon.
+    fn pentagons(self, darts: &DartLanes) -> u64;
 
     /// For each dart, bit `3 + k` tells whether stepping by `k` from it reaches a pentagon.
     fn rings(self, view: DualView<'_>, darts: [Dart; 4]) -> [u8; 4];

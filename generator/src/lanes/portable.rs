@@ -73,6 +73,18 @@ impl Lanes for Portable {
     }
 
     #[inline(always)]
+    fn pentagons(self, darts: &DartLanes) -> u64 {
+        let words = darts.0.as_chunks().0;
+        let byte = |index: usize| {
+            pack(
+                pentagon_bits(&words[2 * index]),
+                pentagon_bits(&words[2 * index + 1]),
+            )
+        };
+        (0..8).fold(0, |lanes, index| lanes | byte(index) << (8 * index)) & ALL_LANES
+    }
+
+    #[inline(always)]
     fn row<const DEGREE: usize>(self, twins: [Dart; DEGREE], sense: Sense) -> [Dart; 16] {
         let twin = |index: usize| {
             select_unpredictable(

@@ -1,0 +1,125 @@
+//! Expansions of length 3 and more. Two published theorems bound them:
+//!
+//! - A reducible fullerene has a reduction no longer than 2 or than the least distance between two
+//!   of its pentagons, whichever is larger (Hasheminezhad, Fleischner and McKay, 2008).
+//! - The smallest fullerenes whose pentagons are all at least 3, 4, 5 and 6 apart have 140, 240,
+//!   380 and 540 vertices (Goedgebeur and McKay, arXiv 1508.02878).
+//!
+//! So a canonical child has all its pentagons at least `length` apart. A rim vertex is within
+//! `length / 2 + 1` of a new pentagon, so the tips are the only pentagons on the rim.
+
+use fullerite_graph::{DualView, Face};
+
+use super::cover::Cover;
+use super::long::side_pentagons;
+use crate::faces::{at_pentagon, bits, pentagon_of};
+use crate::lanes::{Lanes, OWN_DART, Survey};
+use crate::moves::{Frame, Move, Shape};
+
+/// Each length above 2, with the fewest faces of a fullerene whose shortest reduction is so long.
+const FEWEST_FACES: [(usize, usize); 3] = [(3, 140 / 2 + 2), (4, 240 / 2 + 2), (5, 380 / 2 + 2)];
+const LONGEST: usize = 5;
+const _: () = assert!(crate::MAX_ORDER < 540, "length 6 would be needed");
+
+/// Appends those whose tips are a `cover` of the pentagons at most 2 apart. Two pentagons off the
+/// rim that are 2 apart stay so, since a rung has both ends on the rim.
+#[inline(always)]
+pub fn list_moves(
+    lanes: impl Lanes,
+    view: DualView<'_>,
+    mut cover: Cover,
+    survey: &Survey,
+    room: usize,
+    moves: &mut Vec<Move>,
+) {
+    let fits = |&(length, fewest): &(usize, usize)| {
+        length < room && view.face_count() + length + 1 >= fewest
+    };
+    let Some((longest, _)) = FEWEST_FACES.into_iter().take_while(fits).last() else {
+        return;
+    };
+    let opposite = lanes.second_ring(view, 3);
+    for lane in bits(lanes.later_pentagons(&opposite)) {
+        cover.require(pentagon_of(OWN_DART.at(lane)) | pentagon_of(opposite.at(lane)));
+    }
+    let starts = cover.starts();
+    let bent_pairs = [
+        lanes.later_pentagons(&survey.far_tips[0]),
+        lanes.later_pentagons(&survey.far_tips[1]),
+    ];
+    for start in bits(starts.into()) {
+        let wanted = cover.partners_once(starts, start);
+        for frames in view.darts(Face(start as u16)).map(Frame::both) {
+            let hits = shapes_to_pentagons(view, frames[0], longest)
+                | shapes_to_pentagons(view, frames[1], longest) << 32;
+            for hit in bits(hits) {
+                let length = hit % 32 / 8 + 3;
+                let step = Move {
+                    shape: Shape::new(length - hit % 8, hit % 8),
+                    frame: frames[hit / 32],
+                };
+                if pentagon_of(step.far_tip(view)) & wanted != 0 {
+                    offer(view, survey, bent_pairs, step, moves);
+                }
+            }
+        }
+    }
+}
+
+/// The shapes that lead from `frame` to a pentagon, as bit `8 * (length - 3) + b`.
+#[inline(always)]
+fn shapes_to_pentagons(view: DualView<'_>, frame: Frame, longest: usize) -> u64 {
+    let turn = frame.sense.unit();
+    let (mut bend, mut hits) = (view.twin(frame.dart), 0);
+    for a in 1..=LONGEST {
+        bend = view.step(bend, 3 * turn);
+        let mut far = view.step(bend, 2 * turn);
+        for b in 0..=LONGEST - a {
+            hits |= if a + b >= 3 {
+                u64::from(at_pentagon(far)) << (8 * (a + b - 3) + b)
+            } else {
+                0
+            };
+            far = view.step(far, 3 * turn);
+        }
+    }
+    hits & ((1 << (8 * (longest - 2))) - 1)
+}
+
+/// Lists `step` unless its rim holds a pentagon or repeats, or it loses to a B1,0 reduction.
+///
+/// That is the first shape of length 3. Two pentagons at the tips of an L0 strip have such a
+/// reduction in a child whose pentagons are 3 apart. They keep their strip if they and its x1 are
+/// off the rim, because each of its triangles has one of those three as a corner.
+#[inline(never)]
+fn offer(
+    view: DualView<'_>,
+    survey: &Survey,
+    bent_pairs: [u64; 2],
+    step: Move,
+    moves: &mut Vec<Move>,
+) {
+    let Some(rim) = step.rim(view).filter(|_| side_pentagons(view, step) == 0) else {
+        return;
+    };
+    let step = if step.shape.b > step.shape.a {
+        step.reversed(view)
+    } else {
+        step
+    };
+    let survives = |side: usize, lane| {
+        let corners = [
+            OWN_DART.at(lane),
+            survey.across.at(lane),
+            survey.far_tips[side].at(lane),
+        ];
+        !corners
+            .into_iter()
+            .any(|corner| rim.contains(corner.face()))
+    };
+    if step.shape == Shape::new(2, 1)
+        || !(0..2).any(|side| bits(bent_pairs[side]).any(|lane| survives(side, lane)))
+    {
+        moves.push(step.normalised(view));
+    }
+}

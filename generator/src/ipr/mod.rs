@@ -1,0 +1,149 @@
+//! The tuned rules of the forest that stays among IPR fullerenes (Goedgebeur and McKay,
+//! *Recursive generation of IPR fullerenes*, arXiv 1501.02680).
+//!
+//! The shortest reduction may leave the class, so no length is ruled out beforehand. Instead each
+//! strip must disturb every short allowed reduction that would beat it.
+
+mod rivals;
+
+use fullerite_graph::{Dart, DualView, Sense};
+
+use crate::faces::{at_pentagon, bits};
+use crate::lanes::{DartLanes, LANES, Lanes, OWN_DART};
+use crate::moves::{Move, Shape};
+use crate::rules::Plan;
+
+use rivals::RivalSet;
+pub use rivals::Rivals;
+
+/// Appends the expansions that give an IPR child, may be canonical and may lead to a wanted size.
+#[inline(always)]
+pub fn list_moves(
+    lanes: impl Lanes,
+    view: DualView<'_>,
+    plan: &Plan,
+    rivals: &mut Rivals,
+    moves: &mut Vec<Move>,
+) {
+    let lengths = useful_lengths(view.face_count(), plan);
+    let Some(longest) = lengths.checked_ilog2().map(|length| length as usize) else {
+        return;
+    };
+    rivals.find(lanes, view, longest);
+    for sense in Sense::BOTH {
+        let mut strips = Strips::start(view, rivals, sense);
+        for a in 1..=longest {
+            strips.lengthen();
+            let mut ends = strips.bends;
+            for b in 0..=a.min(longest - a) {
+                ends.step_all(view, if b == 0 { 2 } else { 3 } * sense.unit());
+                let shape = Shape::new(a, b);
+                // A reversible strip is listed from its lower tip.
+                let hits = if shape.is_reversible() {
+                    lanes.later_pentagons(&ends)
+                } else {
+                    lanes.pentagons(&ends)
+                };
+                let wanted = if lengths >> (a + b) & 1 == 1 {
+                    strips.clear
+                } else {
+                    0
+                };
+                for lane in bits(hits & wanted).filter(|&lane| strips.may_be_canonical(lane, shape))
+                {
+                    let step = Move::new(shape, OWN_DART.at(lane), sense);
+                    let is_sound = match shape {
+                        Shape::ACROSS => step.normalised(view) == step,
+                        Shape::OPPOSITE => true,
+                        _ => step.has_distinct_rim(view),
+                    };
+                    moves.extend(is_sound.then_some(step));
+                }
+            }
+        }
+    }
+}
+
+/// The straight first legs of the 60 strips of one sense, grown together.
+struct Strips<'a> {
+    view: DualView<'a>,
+    rivals: &'a Rivals,
+    turn: isize,
+    /// The last y so far, pointing back along the y side.
+    bends: DartLanes,
+    /// The rivals disturbed by the near end and by the rungs before that y.
+    disturbed: [RivalSet; 64],
+    /// The lanes whose new pentagon meets no old one. Only x1 can be one: x0 and y0 meet the tip.
+    clear: u64,
+}
+
+impl<'a> Strips<'a> {
+    #[inline(always)]
+    fn start(view: DualView<'a>, rivals: &'a Rivals, sense: Sense) -> Self {
+        let turn = sense.unit();
+        let mut strips = Self {
+            view,
+            rivals,
+            turn,
+            bends: DartLanes::default(),
+            disturbed: [0; 64],
+            clear: 0,
+        };
+        for lane in 0..LANES {
+            let y0 = view.twin(OWN_DART.at(lane));
+            let (x0, x1) = (view.step(y0, turn), view.step(y0, 2 * turn));
+            strips.bends.0[lane] = y0;
+            strips.disturbed[lane] = rivals.at_end([OWN_DART.at(lane), x0, y0, x1]);
+            strips.clear |= u64::from(!at_pentagon(x1)) << lane;
+        }
+        strips
+    }
+
+    #[inline(always)]
+    fn lengthen(&mut self) {
+        for lane in 0..LANES {
+            let y = self.bends.0[lane];
+            self.disturbed[lane] |= self.on_rungs(y);
+            self.bends.0[lane] = self.view.step(y, 3 * self.turn);
+        }
+    }
+
+    /// The rivals on the two rungs of a y where the y side runs straight.
+    #[inline(always)]
+    fn on_rungs(&self, y: Dart) -> RivalSet {
+        self.rivals.on_rung(self.view.step(y, self.turn))
+            | self.rivals.on_rung(self.view.step(y, 2 * self.turn))
+    }
+
+    /// Follows one strip from its bend to its far tip, and tells whether its child is IPR and it
+    /// disturbs every rival that ranks before it.
+    #[inline(always)]
+    fn may_be_canonical(&self, lane: usize, shape: Shape) -> bool {
+        let (view, turn) = (self.view, self.turn);
+        let mut y = self.bends.at(lane);
+        let (mut x, mut x1, mut next) = (view.step(y, turn), view.twin(y), view.step(y, 2 * turn));
+        let mut disturbed = self.disturbed[lane % 64] | self.rivals.on_rung(x);
+        for _ in 0..shape.b {
+            y = next;
+            disturbed |= self.on_rungs(y);
+            (x1, x, next) = (
+                view.step(y, turn),
+                view.step(y, 2 * turn),
+                view.step(y, 3 * turn),
+            );
+        }
+        disturbed |= self.rivals.at_end([next, x, y, x1]);
+        (self.rivals.beating(shape) & !disturbed == 0) & !at_pentagon(x1)
+    }
+}
+
+/// The lengths, one bit each, whose children are of a wanted size or have room for children. A
+/// strip's rim has `2 * length + 4` vertices, and the shortest expansion adds three faces.
+#[inline(always)]
+fn useful_lengths(faces: usize, plan: &Plan) -> u128 {
+    let is_useful = |child: usize| child >= plan.min_faces || child + 3 <= plan.max_faces;
+    let longest = plan.max_faces.saturating_sub(faces + 1).min(faces / 2 - 2);
+    (2..=longest)
+        .filter(|length| is_useful(faces + length + 1))
+        .fold(0, |set, length| set | 1 << length)
+}
