@@ -160,7 +160,7 @@ fn fingerprint(view: DualView<'_>) -> u64 {
         .flat_map(|face| view.darts(face))
         .flat_map(Frame::both);
     frames.fold(view.face_count() as u64, |sum, frame| {
-        sum.wrapping_add(degree_walks(view, frame))
+        sum.wrapping_add(degree_walks(view, frame, 1))
     })
 }
 

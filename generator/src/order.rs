@@ -5,7 +5,7 @@
 //!
 //! 1. [`pair_score`] for L0, or [`small_face_score`] for a triangle or a square;
 //! 2. [`glance`] for L and B, or [`short_walk`] for a triangle or a square;
-//! 3. [`degree_walks`];
+//! 3. [`degree_walks`], for each number of [`LAPS`];
 //! 4. the breadth-first [`code`], on which only frames that an automorphism exchanges tie.
 //!
 //! Changing any of them changes the forest, and so [`crate::TREE_VERSION`].
@@ -105,15 +105,22 @@ pub fn glance(view: DualView<'_>, frame: Frame) -> u64 {
     }
 }
 
-/// The degrees met on three walks that leave the frame in different directions.
-pub fn degree_walks(view: DualView<'_>, frame: Frame) -> u64 {
+/// Round fullerenes look alike from many frames, so short walks are followed by long ones.
+pub const LAPS: [usize; 2] = [1, 6];
+
+/// A digest of the degrees met on three walks that leave the frame in different directions, and
+/// take ten steps for each of the `laps`.
+#[inline]
+pub fn degree_walks(view: DualView<'_>, frame: Frame, laps: usize) -> u64 {
     let turn = frame.sense.unit();
     let mut backs = [0, 1, -1].map(|places| view.step(frame.dart, places * turn));
-    let mut seen = 0;
-    for places in [3, -2, 3, 3, 3, 3, 2, 3, 3, 3] {
-        for back in &mut backs {
-            seen = seen * 4 + (6 - view.degree(back.face())) as u64;
-            *back = view.step(*back, places * turn);
+    let mut seen = 0_u64;
+    for _ in 0..laps {
+        for places in [3, -2, 3, 3, 3, 3, 2, 3, 3, 3] {
+            for back in &mut backs {
+                seen = seen.rotate_left(2) ^ (6 - view.degree(back.face())) as u64;
+                *back = view.step(*back, places * turn);
+            }
         }
     }
     seen

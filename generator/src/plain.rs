@@ -7,7 +7,7 @@ use fullerite_graph::{Dart, DualView, Sense};
 
 use crate::faces::{PENTAGONS, at_pentagon, pentagon_darts};
 use crate::moves::{Frame, Move, Shape};
-use crate::order::{degree_walks, glance, pair_score, short_walk, small_face_score};
+use crate::order::{LAPS, glance, pair_score, short_walk, small_face_score};
 use crate::reduction::Reduction;
 use crate::ties::{Ties, Verdict};
 
@@ -107,7 +107,9 @@ pub fn canonical_shape(view: DualView<'_>, forest: Forest, ties: &mut Ties) -> O
         ties.keep_greatest(|frame| small_face_score(view, frame.dart) as u64);
         ties.keep_greatest(|frame| short_walk(view, frame));
     }
-    ties.keep_greatest(|frame| degree_walks(view, frame));
+    for laps in LAPS {
+        ties.keep_greatest_walks(view, laps);
+    }
     if ties.frames.len() > 1 {
         ties.keep_greatest_code(view);
     }

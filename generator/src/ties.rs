@@ -3,7 +3,7 @@
 use fullerite_graph::DualView;
 
 use crate::moves::{Frame, Move, push_if};
-use crate::order::{code, degree_walks, glance, short_walk};
+use crate::order::{LAPS, code, degree_walks, glance, short_walk};
 
 /// The outcome of the canonicity test on a new child.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,14 +63,13 @@ impl Ties {
                 Verdict::Rejected
             };
         }
-        if has_own(&self.frames) {
-            self.keep_greatest(|frame| degree_walks(view, frame));
-            if self.frames.len() > 1
-                && has_own(&self.frames)
-                && !self.frames.iter().all(|&f| is_own(f))
-            {
-                self.keep_greatest_code(view);
+        for laps in LAPS {
+            if self.frames.len() > 1 && has_own(&self.frames) {
+                self.keep_greatest_walks(view, laps);
             }
+        }
+        if has_own(&self.frames) && !self.frames.iter().all(|&frame| is_own(frame)) {
+            self.keep_greatest_code(view);
         }
         match self.frames.len() {
             _ if !has_own(&self.frames) => Verdict::Rejected,
@@ -94,6 +93,11 @@ impl Ties {
             kept += usize::from(self.keys[index] == best);
         }
         self.frames.truncate(kept);
+    }
+
+    #[inline(never)]
+    pub fn keep_greatest_walks(&mut self, view: DualView<'_>, laps: usize) {
+        self.keep_greatest(|frame| degree_walks(view, frame, laps));
     }
 
     #[cold]
@@ -145,7 +149,7 @@ impl Ties {
     }
 
     fn look_alike(&mut self, view: DualView<'_>, first: Frame, second: Frame) -> bool {
-        if degree_walks(view, first) != degree_walks(view, second) {
+        if degree_walks(view, first, 1) != degree_walks(view, second, 1) {
             return false;
         }
         code(view, first, &mut self.best_code);

@@ -18,7 +18,6 @@ use crate::moves::{Frame, Move, Shape};
 
 /// Each length above 2, with the fewest faces of a fullerene whose shortest reduction is so long.
 const FEWEST_FACES: [(usize, usize); 3] = [(3, 140 / 2 + 2), (4, 240 / 2 + 2), (5, 380 / 2 + 2)];
-const LONGEST: usize = 5;
 const _: () = assert!(crate::MAX_ORDER < 540, "length 6 would be needed");
 
 /// Appends those whose tips are a `cover` of the pentagons at most 2 apart. Two pentagons off the
@@ -69,6 +68,16 @@ pub fn list_moves(
 /// The shapes that lead from `frame` to a pentagon, as bit `8 * (length - 3) + b`.
 #[inline(always)]
 fn shapes_to_pentagons(view: DualView<'_>, frame: Frame, longest: usize) -> u64 {
+    // A constant length lets the loops be unrolled.
+    match longest {
+        3 => shapes_up_to::<3>(view, frame),
+        4 => shapes_up_to::<4>(view, frame),
+        _ => shapes_up_to::<5>(view, frame),
+    }
+}
+
+#[inline(always)]
+fn shapes_up_to<const LONGEST: usize>(view: DualView<'_>, frame: Frame) -> u64 {
     let turn = frame.sense.unit();
     let (mut bend, mut hits) = (view.twin(frame.dart), 0);
     for a in 1..=LONGEST {
@@ -83,7 +92,7 @@ fn shapes_to_pentagons(view: DualView<'_>, frame: Frame, longest: usize) -> u64 
             far = view.step(far, 3 * turn);
         }
     }
-    hits & ((1 << (8 * (longest - 2))) - 1)
+    hits
 }
 
 /// Lists `step` unless its rim holds a pentagon or repeats, or it loses to a B1,0 reduction.

@@ -41,8 +41,8 @@ impl Avx512 {
     fn windows(self, view: DualView<'_>, darts: [Dart; 4]) -> __m512i {
         // SAFETY: the features are present, and eight darts are 16 bytes with no invalid values.
         unsafe {
-            let [a, b, c, d] =
-                darts.map(|dart| transmute::<[Dart; 8], __m128i>(*view.window(dart)));
+            let load = |index: usize| transmute::<[Dart; 8], __m128i>(*view.window(darts[index]));
+ let (a, b, c, d) = (load(0), load(1), load(2), load(3));
             _mm512_inserti64x4::<1>(
                 _mm512_castsi256_si512(_mm256_set_m128i(b, a)),
                 _mm256_set_m128i(d, c),
