@@ -46,7 +46,7 @@ pub fn each(
         let mut ends = lanes.second_ring(view, 3 * sense.unit());
         for index in 2..shape.length() {
             let places = if index == shape.a.into() { 2 } else { 3 } * sense.unit();
-            ends.step_all(view, places);
+            lanes.step_all(view, &mut ends, places);
         }
         let later = lanes.later_pentagons(&ends);
         for lane in bits(if shape.is_reversible() {

@@ -36,7 +36,7 @@ pub fn list_moves(
             strips.lengthen();
             let mut ends = strips.bends;
             for b in 0..=a.min(longest - a) {
-                ends.step_all(view, if b == 0 { 2 } else { 3 } * sense.unit());
+                lanes.step_all(view, &mut ends, if b == 0 { 2 } else { 3 } * sense.unit());
                 let shape = Shape::new(a, b);
                 // A reversible strip is listed from its lower tip.
                 let hits = if shape.is_reversible() {

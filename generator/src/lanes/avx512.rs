@@ -6,7 +6,7 @@ use std::mem::transmute;
 
 use fullerite_graph::{Dart, DualView, Sense};
 
-use super::{ALL_LANES, DartLanes, LANES, Lanes, OWN_DART, row_order};
+use super::{ALL_LANES, DartLanes, LANES, Lanes, OWN_DART, Survey, row_order};
 use crate::faces::{ALL_PENTAGONS, FIRST_HEXAGON_DART, Pentagons};
 
 /// Proof that the processor has every feature that [`Avx512::enable`] turns on.
@@ -42,7 +42,7 @@ impl Avx512 {
         // SAFETY: the features are present, and eight darts are 16 bytes with no invalid values.
         unsafe {
             let load = |index: usize| transmute::<[Dart; 8], __m128i>(*view.window(darts[index]));
- let (a, b, c, d) = (load(0), load(1), load(2), load(3));
+            let (a, b, c, d) = (load(0), load(1), load(2), load(3));
             _mm512_inserti64x4::<1>(
                 _mm512_castsi256_si512(_mm256_set_m128i(b, a)),
                 _mm256_set_m128i(d, c),
@@ -107,6 +107,56 @@ impl Avx512 {
             ]
         }
     }
+
+    /// The steps from 32 darts by `places`, and by one place more.
+    #[inline(always)]
+    fn gather(self, view: DualView<'_>, darts: __m512i, places: isize) -> [__m512i; 2] {
+        let slots = &view.rows().as_flattened()[(6 + places) as usize..];
+        assert!(slots.len() > 1 << 16, "the table has a slot for every dart");
+        const ODD: __mmask32 = 0xaaaa_aaaa;
+        // SAFETY: the features are present. Each lane reads the two slots from a 16-bit index on,
+        // which the assertion shows to be within `slots`.
+        unsafe {
+            let base = slots.as_ptr().cast();
+            let even = _mm512_i32gather_epi32::<2>(_mm512_maskz_mov_epi16(!ODD, darts), base);
+            let odd = _mm512_i32gather_epi32::<2>(_mm512_srli_epi32::<16>(darts), base);
+            [
+                _mm512_mask_blend_epi16(ODD, even, _mm512_slli_epi32::<16>(odd)),
+                _mm512_mask_blend_epi16(ODD, _mm512_srli_epi32::<16>(even), odd),
+            ]
+        }
+    }
+
+    #[inline(always)]
+    fn step_halves(
+        self,
+        view: DualView<'_>,
+        [low, high]: [__m512i; 2],
+        places: isize,
+    ) -> DartLanes {
+        joined([
+            self.gather(view, low, places)[0],
+            self.gather(view, high, places)[0],
+        ])
+    }
+
+    /// The far tips of both L0 strips through 32 vertices x1. Three places back is three on in a
+    /// hexagon and two on in a pentagon, so one gather finds both.
+    #[inline(always)]
+    fn far_tips(self, view: DualView<'_>, across: __m512i) -> [__m512i; 2] {
+        let [two_on, three_on] = self.gather(view, across, 2);
+        // SAFETY: the features are present.
+        [
+            unsafe { _mm512_mask_blend_epi16(self.at_pentagons(across) as u32, three_on, two_on) },
+            two_on,
+        ]
+    }
+}
+
+#[inline(always)]
+fn joined(halves: [__m512i; 2]) -> DartLanes {
+    // SAFETY: both types are 128 bytes with no invalid values.
+    unsafe { transmute::<[__m512i; 2], DartLanes>(halves) }
 }
 
 #[inline(always)]
@@ -116,6 +166,24 @@ fn halves(darts: &DartLanes) -> [__m512i; 2] {
 }
 
 impl Lanes for Avx512 {
+    #[inline(always)]
+    fn step_all(self, view: DualView<'_>, darts: &mut DartLanes, places: isize) {
+        *darts = self.step_halves(view, halves(darts), places);
+    }
+
+    #[inline(always)]
+    fn second_ring(self, view: DualView<'_>, places: isize) -> DartLanes {
+        self.step_halves(view, self.twins(view), places)
+    }
+
+    #[inline(always)]
+    fn survey(self, view: DualView<'_>, survey: &mut Survey) {
+        survey.across = self.second_ring(view, -2);
+        let [low, high] = halves(&survey.across);
+        let (low, high) = (self.far_tips(view, low), self.far_tips(view, high));
+        survey.far_tips = [joined([low[0], high[0]]), joined([low[1], high[1]])];
+    }
+
     #[inline(always)]
     fn adjacent(self, view: DualView<'_>) -> (u64, u64) {
         self.classify(self.twins(view))

@@ -1,7 +1,7 @@
 //! The few operations that look at many darts of a fullerene at once.
 //!
 //! Lane `5 * f + i` stands for dart `i` of pentagon `f`, so a set of pentagon darts is a `u64`.
-//! Every implementation of [`Lanes`] returns identical values.
+//! Every implementation of [`Lanes`] returns identical values, outside the padding.
 
 #[cfg(target_arch = "x86_64")]
 pub mod avx512;
@@ -39,14 +39,6 @@ impl DartLanes {
             lane += 1;
         }
         Self(darts)
-    }
-
-    /// Takes one step in every lane.
-    #[inline(always)]
-    pub fn step_all(&mut self, view: DualView<'_>, places: isize) {
-        for dart in &mut self.0[..LANES] {
-            *dart = view.step(*dart, places);
-        }
     }
 
     #[inline(always)]
@@ -104,23 +96,11 @@ pub trait Lanes: Copy {
     /// The row of a face whose darts have these `twins`, in `sense` from position 0.
     fn row<const DEGREE: usize>(self, twins: [Dart; DEGREE], sense: Sense) -> [Dart; 16];
 
-    /// For each lane, the vertex two steps out that lies `places` clockwise of the way back.
-    #[inline(always)]
-    fn second_ring(self, view: DualView<'_>, places: isize) -> DartLanes {
-        let mut darts = DartLanes::default();
-        for lane in 0..LANES {
-            darts.0[lane] = view.step(view.twin(Face(lane as u16 / 5).dart(lane % 5)), places);
-        }
-        darts
-    }
+    /// Takes one step in every lane.
+    fn step_all(self, view: DualView<'_>, darts: &mut DartLanes, places: isize);
 
-    #[inline(always)]
-    fn survey(self, view: DualView<'_>, survey: &mut Survey) {
-        for lane in 0..LANES {
-            let across = view.step(view.twin(Face(lane as u16 / 5).dart(lane % 5)), -2);
-            survey.across.0[lane] = across;
-            survey.far_tips[0].0[lane] = view.step(across, -3);
-            survey.far_tips[1].0[lane] = view.step(across, 2);
-        }
-    }
+    /// For each lane, the vertex two steps out that lies `places` clockwise of the way back.
+    fn second_ring(self, view: DualView<'_>, places: isize) -> DartLanes;
+
+    fn survey(self, view: DualView<'_>, survey: &mut Survey);
 }

@@ -4,7 +4,7 @@ use std::hint::select_unpredictable;
 
 use fullerite_graph::{Dart, DualView, Face, Sense};
 
-use super::{ALL_LANES, DartLanes, LANES, Lanes, OWN_DART, row_order};
+use super::{ALL_LANES, DartLanes, LANES, Lanes, OWN_DART, Survey, row_order};
 use crate::faces::{FIRST_HEXAGON_DART, PENTAGONS, Pentagons, bits};
 
 const LOW_BITS: u64 = 0x0001_0001_0001_0001;
@@ -45,6 +45,32 @@ fn ring(view: DualView<'_>, dart: Dart) -> u8 {
 }
 
 impl Lanes for Portable {
+    #[inline(always)]
+    fn step_all(self, view: DualView<'_>, darts: &mut DartLanes, places: isize) {
+        for dart in &mut darts.0[..LANES] {
+            *dart = view.step(*dart, places);
+        }
+    }
+
+    #[inline(always)]
+    fn second_ring(self, view: DualView<'_>, places: isize) -> DartLanes {
+        let mut darts = DartLanes::default();
+        for lane in 0..LANES {
+            darts.0[lane] = view.step(view.twin(Face(lane as u16 / 5).dart(lane % 5)), places);
+        }
+        darts
+    }
+
+    #[inline(always)]
+    fn survey(self, view: DualView<'_>, survey: &mut Survey) {
+        for lane in 0..LANES {
+            let across = view.step(view.twin(Face(lane as u16 / 5).dart(lane % 5)), -2);
+            survey.across.0[lane] = across;
+            survey.far_tips[0].0[lane] = view.step(across, -3);
+            survey.far_tips[1].0[lane] = view.step(across, 2);
+        }
+    }
+
     #[inline(always)]
     fn adjacent(self, view: DualView<'_>) -> (u64, u64) {
         let mut any = 0;
