@@ -12,6 +12,7 @@ use fullerite_graph::DualView;
 
 use crate::faces::{PENTAGONS, at_pentagon, pentagon_darts};
 use crate::moves::Move;
+use crate::plain::Forest;
 use crate::rules::Plan;
 use crate::search::SearchError;
 
@@ -82,8 +83,7 @@ impl Shard {
     #[inline(never)]
     fn claim(self, seed: u64, view: DualView<'_>, plan: &Plan) -> Claim {
         let path_hash = mix(seed);
-        let is_in_trunk =
-            self.count > 1 && is_fullerene(view) && is_fertile(view, 2 * plan.max_faces - 4);
+        let is_in_trunk = self.count > 1 && is_fullerene(view) && is_fertile(view, plan);
         Claim {
             path_hash,
             is_in_trunk,
@@ -101,33 +101,37 @@ fn is_fullerene(view: DualView<'_>) -> bool {
         == PENTAGONS
 }
 
-/// Whether a fullerene is likely to have a large subtree in a search up to `max_order` vertices.
+/// Whether a fullerene is likely to have a large subtree.
 ///
 /// Reductions push pentagons apart, so the subtrees under round fullerenes dwarf the rest, and a
 /// graph with a square or a triangle has few descendants. Each pair of pentagons that is closer
-/// than in an icosahedral fullerene of this size makes the graph count as larger. The weights are
-/// fitted to subtree sizes, and the limit grows more slowly than `max_order` so that the trunk's
-/// share of the work falls. Only correctly rounded operations are used, so all machines agree.
-fn is_fertile(view: DualView<'_>, max_order: usize) -> bool {
-    let order = view.order() as f64;
+/// than in an icosahedral fullerene of this size makes the graph count as larger. The constants are
+/// fitted to subtree sizes in searches up to 150 and 316 vertices. Only correctly rounded
+/// operations are used, so all machines agree.
+fn is_fertile(view: DualView<'_>, plan: &Plan) -> bool {
+    let (order, max_order) = (view.order() as f64, (2 * plan.max_faces - 4) as f64);
     let mut crowding = 0.0;
-    for (places, squared_distance) in [(0, 1.0), (2, 3.0), (3, 4.0)] {
-        let reached = |dart| {
-            if places == 0 {
-                view.twin(dart)
-            } else {
-                view.step(view.twin(dart), places)
-            }
-        };
+    for (places, squared_distance, weight) in
+        [(None, 1.0, 1.0), (Some(2), 3.0, 0.42), (Some(3), 4.0, 0.42)]
+    {
+        let reached =
+            |dart| places.map_or(view.twin(dart), |places| view.step(view.twin(dart), places));
         let pairs = pentagon_darts()
             .filter(|&dart| at_pentagon(reached(dart)))
-            .count() as f64
-            / 2.0;
-        crowding += pairs * (1.0 - (squared_distance * 20.0 / order).sqrt()).max(0.0);
+            .count()
+            / 2;
+        let closeness = 1.0 - (squared_distance * 20.0 / order).sqrt();
+        crowding += weight * pairs as f64 * closeness.max(0.0);
     }
-    let power = |base: f64, exponent| (0..exponent).fold(1.0, |product, _| product * base);
-    let size = order * power(1.0 + 0.06 * crowding, 4);
-    power(size, 5) < 35_000.0 * power(max_order as f64, 3)
+    let handicap = 1.0 + crowding * max_order / 2500.0;
+    // The IPR forest is smaller, and its graphs near the roots cost more.
+    let limit = 0.64 * max_order
+        + if plan.forest == Forest::Ipr {
+            20.0
+        } else {
+            43.0
+        };
+    order * (handicap * handicap) * (handicap * handicap) < limit
 }
 
 /// One round of SplitMix64 (Steele, Lea and Flood, 2014), fixed here because shards rely on it.

@@ -177,8 +177,8 @@ impl PlaneGraph {
     fn face_darts(&self) -> Vec<Vec<usize>> {
         let mut seen = vec![false; self.heads.len()];
         let mut faces = Vec::new();
-        for mut dart in 0..self.heads.len() {
-            let mut face = Vec::new();
+        for start in 0..self.heads.len() {
+            let (mut dart, mut face) = (start, Vec::new());
             while !std::mem::replace(&mut seen[dart], true) {
                 face.push(dart);
                 let (head, back) = (self.heads[dart], self.twins[dart]);
