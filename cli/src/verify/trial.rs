@@ -12,7 +12,7 @@ use super::job::{Job, whole};
 use super::workload::Workload;
 
 /// The cost of a graph is taken to grow as this power of its size.
-const COST_EXPONENT: f64 = 1.0;
+const COST_EXPONENT: f64 = 0.4;
 /// The work of the first copy, and how many times more each later one is.
 const LEAST_WORK: f64 = 100.0;
 const STEP: f64 = 3.0;
