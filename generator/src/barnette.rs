@@ -150,13 +150,14 @@ pub fn judge(view: DualView<'_>, small: &SmallFaces, undo: Dart, ties: &mut Ties
         ties.frames
             .truncate(kept + count * usize::from(scores[first] == own_score));
     }
-    ties.keep_greatest(
+    // The new square's tips are at positions 0 and 2.
+    ties.settle(
+        view,
         #[inline(always)]
         |frame| short_walk(view, frame),
-    );
-    // The new square's tips are at positions 0 and 2.
-    ties.settle(view, |frame| {
-        (frame.dart.face() == undo.face())
-            & ((degree == 3) | frame.dart.position().is_multiple_of(2))
-    })
+        |frame| {
+            (frame.dart.face() == undo.face())
+                & ((degree == 3) | frame.dart.position().is_multiple_of(2))
+        },
+    )
 }

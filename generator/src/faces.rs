@@ -20,7 +20,16 @@ pub fn at_pentagon(dart: Dart) -> bool {
 /// The pentagon that `dart` leaves, or the empty set.
 #[inline(always)]
 pub fn pentagon_of(dart: Dart) -> Pentagons {
-    (1 << dart.face().0.min(PENTAGONS as u16)) & ALL_PENTAGONS
+    static PENTAGON_OF: [Pentagons; 256] = {
+        let mut table = [0; 256];
+        let mut face = 0;
+        while face < PENTAGONS {
+            table[face] = 1 << face;
+            face += 1;
+        }
+        table
+    };
+    PENTAGON_OF[dart.face().index() % 256]
 }
 
 /// The 60 darts of a fullerene's pentagons.

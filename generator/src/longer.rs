@@ -5,6 +5,7 @@ use fullerite_graph::{DualView, Sense};
 use crate::faces::bits;
 use crate::lanes::{Lanes, NEXT_DART, OWN_DART};
 use crate::moves::{Frame, Shape, push_if};
+use crate::order::glance;
 use crate::reduction::Reduction;
 use crate::ties::{Ties, Verdict};
 
@@ -87,8 +88,10 @@ pub fn judge<const ONLY_IPR: bool>(
         return Verdict::Rejected;
     }
     let own = undo.frames(view);
-    ties.settle_paths(
+    ties.settle(
         view,
+        #[inline(always)]
+        |frame| glance(lanes, view, frame),
         #[inline(always)]
         |frame| own.iter().fold(false, |any, &mine| any | (mine == frame)),
     )

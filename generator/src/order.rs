@@ -10,10 +10,10 @@
 //!
 //! Changing any of them changes the forest, and so [`crate::TREE_VERSION`].
 
-use fullerite_graph::{Dart, DualView, Sense};
+use fullerite_graph::{Dart, DualView};
 
 use crate::faces::at_pentagon;
-use crate::lanes::pentagon_bits;
+use crate::lanes::Lanes;
 use crate::moves::Frame;
 
 /// What any nearby pentagon adds to a pair's score. The weights' remainders add up to less.
@@ -77,32 +77,23 @@ pub fn short_walk(view: DualView<'_>, frame: Frame) -> u64 {
         back = view.step(back, 3 * turn);
     }
     // Smaller faces count for more: hexagons alone should not win.
-    !seen
+    u64::from(u32::MAX) - seen
 }
 
 /// Where the pentagons lie in two bands, three faces wide, that run out through the tip and x0.
 #[inline(always)]
-pub fn glance(view: DualView<'_>, frame: Frame) -> u64 {
+pub fn glance(lanes: impl Lanes, view: DualView<'_>, frame: Frame) -> u64 {
     let turn = frame.sense.unit();
-    let is_clockwise = frame.sense == Sense::Clockwise;
     let mut backs = [
         view.step(frame.dart, 2 * turn),
         view.step(frame.dart, -2 * turn),
     ];
-    let mut seen = 0;
-    for _ in 0..4 {
-        for back in &mut backs {
-            *back = view.step(*back, 3 * turn);
-            let ahead = view.wide_window(*back)[if is_clockwise { 5 } else { 0 }..].first_chunk();
-            seen = seen >> 1 | pentagon_bits(ahead.expect("four of nine slots"));
-        }
+    let mut stops = [frame.dart; 8];
+    for (index, stop) in stops.iter_mut().enumerate() {
+        backs[index % 2] = view.step(backs[index % 2], 3 * turn);
+        *stop = backs[index % 2];
     }
-    // Each 16-bit lane has its high byte filled; the other sense read the lanes backwards.
-    if is_clockwise {
-        seen
-    } else {
-        seen.swap_bytes() << 8
-    }
+    lanes.pentagons_ahead(view, stops, frame.sense).into()
 }
 
 /// Round fullerenes look alike from many frames, so short walks are followed by long ones.
@@ -126,25 +117,29 @@ pub fn degree_walks(view: DualView<'_>, frame: Frame, laps: usize) -> u64 {
     seen
 }
 
-/// The whole graph as seen from one frame: the neighbours of each vertex in turn, numbered breadth
-/// first, one byte each.
-pub fn code(view: DualView<'_>, frame: Frame, out: &mut Vec<u64>) {
+/// The whole graph as seen from one frame: each vertex's degree and neighbours in turn, numbered
+/// breadth first. The neighbour it was reached from and the two beside that are left out, as they
+/// follow from that neighbour's own list.
+pub fn code(view: DualView<'_>, frame: Frame, out: &mut Vec<u32>) {
     let mut labels = [0_u8; 256];
     let mut queue = [frame.dart; 256];
     let mut labelled = 1_u8;
     labels[frame.dart.face().index() % 256] = labelled;
-    out.clear();
-    out.extend((0..view.face_count()).map(|next| {
+    let mut list = |next: usize, places: [isize; 3]| {
         let first = queue[next % 256];
-        // In a smaller face some neighbours come twice, which shows its degree.
-        [0, 1, 2, 3, -2, -1].into_iter().fold(0, |list, places| {
-            let back = view.step(first, places * frame.sense.unit());
-            let label = &mut labels[back.face().index() % 256];
-            let is_new = *label == 0;
-            queue[usize::from(labelled)] = back;
-            labelled += u8::from(is_new);
-            *label = std::hint::select_unpredictable(is_new, labelled, *label);
-            list << 8 | u64::from(*label)
-        })
-    }));
+        places
+            .into_iter()
+            .fold(view.degree(first.face()) as u32, |list, places| {
+                let back = view.step(first, places * frame.sense.unit());
+                let label = &mut labels[back.face().index() % 256];
+                let is_new = *label == 0;
+                queue[usize::from(labelled)] = back;
+                labelled += u8::from(is_new);
+                *label = std::hint::select_unpredictable(is_new, labelled, *label);
+                list << 8 | u32::from(*label)
+            })
+    };
+    out.clear();
+    out.push(list(0, [-1, 0, 1]));
+    out.extend((0..view.face_count()).map(|next| list(next, [2, 3, -2])));
 }

@@ -6,6 +6,7 @@
 use fullerite_graph::{Dart, DualView, Sense};
 
 use crate::faces::{PENTAGONS, at_pentagon, pentagon_darts};
+use crate::lanes::Portable;
 use crate::moves::{Frame, Move, Shape};
 use crate::order::{LAPS, glance, pair_score, short_walk, small_face_score};
 use crate::reduction::Reduction;
@@ -102,7 +103,7 @@ pub fn canonical_shape(view: DualView<'_>, forest: Forest, ties: &mut Ties) -> O
         ties.keep_greatest(|frame| pair_score(view, frame).into());
     }
     if shape.moves_pentagons() {
-        ties.keep_greatest(|frame| glance(view, frame));
+        ties.keep_greatest(|frame| glance(Portable, view, frame));
     } else {
         ties.keep_greatest(|frame| small_face_score(view, frame.dart) as u64);
         ties.keep_greatest(|frame| short_walk(view, frame));

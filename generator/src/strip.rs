@@ -32,6 +32,14 @@ impl Rung {
         Self { x, y: view.twin(x) }
     }
 
+    #[inline(always)]
+    pub fn reversed(self) -> Self {
+        Self {
+            x: self.y,
+            y: self.x,
+        }
+    }
+
     /// The next two rungs. Before the bend the x side advances first, after it the y side.
     #[inline(always)]
     pub fn next_two(self, view: DualView<'_>, sense: Sense, before_bend: bool) -> [Self; 2] {

@@ -3,7 +3,7 @@
 use fullerite_graph::DualView;
 
 use crate::moves::{Frame, Move, push_if};
-use crate::order::{LAPS, code, degree_walks, glance, short_walk};
+use crate::order::{LAPS, code, degree_walks, short_walk};
 
 /// The outcome of the canonicity test on a new child.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,8 +21,8 @@ pub enum Verdict {
 pub struct Ties {
     pub frames: Vec<Frame>,
     keys: Vec<u64>,
-    best_code: Vec<u64>,
-    code: Vec<u64>,
+    best_code: Vec<u32>,
+    code: Vec<u32>,
     keyed: Vec<(Option<u64>, Move)>,
 }
 
@@ -39,30 +39,36 @@ impl Ties {
         *best = key.max(*best);
     }
 
-    /// Ranks L or B frames; `is_own` tells those that undo the last expansion.
+    /// Ranks the frames by `key` and then by the last two criteria, stopping as soon as the verdict
+    /// is known. `is_own` tells those that undo the last expansion.
     #[inline(always)]
-    pub fn settle_paths(&mut self, view: DualView<'_>, is_own: impl Fn(Frame) -> bool) -> Verdict {
-        if self.frames.len() > 1 {
-            self.keep_greatest(
-                #[inline(always)]
-                |frame| glance(view, frame),
-            );
+    pub fn settle(
+        &mut self,
+        view: DualView<'_>,
+        key: impl Fn(Frame) -> u64,
+        is_own: impl Fn(Frame) -> bool,
+    ) -> Verdict {
+        // `key` nearly always has one winner, which a single pass in registers finds.
+        let (mut best, mut runner_up, mut own_best) = (0, 0, 0);
+        for &frame in &self.frames {
+            let value = key(frame) + 1;
+            runner_up = runner_up.max(best.min(value));
+            best = best.max(value);
+            own_best = own_best.max(value * u64::from(is_own(frame)));
         }
-        self.settle(view, is_own)
+        if own_best < best {
+            return Verdict::Rejected;
+        }
+        if runner_up < best {
+            return Verdict::Asymmetric;
+        }
+        self.keep_greatest(key);
+        self.settle_rest(view, &is_own)
     }
 
-    /// Ranks frames by the last two criteria, stopping as soon as the verdict is known.
-    #[inline(always)]
-    pub fn settle(&mut self, view: DualView<'_>, is_own: impl Fn(Frame) -> bool) -> Verdict {
-        let has_own =
-            |frames: &[Frame]| frames.iter().fold(false, |any, &frame| any | is_own(frame));
-        if let [only] = self.frames[..] {
-            return if is_own(only) {
-                Verdict::Asymmetric
-            } else {
-                Verdict::Rejected
-            };
-        }
+    #[inline(never)]
+    fn settle_rest(&mut self, view: DualView<'_>, is_own: &dyn Fn(Frame) -> bool) -> Verdict {
+        let has_own = |frames: &[Frame]| frames.iter().any(|&frame| is_own(frame));
         for laps in LAPS {
             if self.frames.len() > 1 && has_own(&self.frames) {
                 self.keep_greatest_walks(view, laps);
@@ -95,7 +101,6 @@ impl Ties {
         self.frames.truncate(kept);
     }
 
-    #[inline(never)]
     pub fn keep_greatest_walks(&mut self, view: DualView<'_>, laps: usize) {
         self.keep_greatest(|frame| degree_walks(view, frame, laps));
     }

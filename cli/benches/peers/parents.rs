@@ -36,13 +36,17 @@ pub fn print() -> Result<()> {
     Ok(())
 }
 
-/// Most starts of most isomers give a spiral, so a random spiral that closes is nearly uniform.
+/// A random spiral that closes favours isomers with many spirals, which are the round ones. So each
+/// is kept with a chance inverse to their number, which evens out all that have at least `n`.
 fn random_fullerene(n: usize, random: &mut fastrand::Rng) -> PlaneGraph {
     loop {
         let mut pentagons: [usize; 12] = std::array::from_fn(|_| random.usize(1..=n / 2 + 2));
         pentagons.sort_unstable();
         let spiral = Spiral::parse(&format!("{pentagons:?}"), Some(n));
-        if let Ok(dual) = spiral.and_then(|spiral| spiral.wind_up()) {
+        if let Ok(dual) = spiral.and_then(|spiral| spiral.wind_up())
+            && let Ok(fullerene) = Fullerene::from_dual(&dual)
+            && random.f64() * (fullerene.count_spirals().total as f64) < n as f64
+        {
             return dual;
         }
     }

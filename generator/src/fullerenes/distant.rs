@@ -7,12 +7,17 @@
 //!
 //! So a canonical child has all its pentagons at least `length` apart. A rim vertex is within
 //! `length / 2 + 1` of a new pentagon, so the tips are the only pentagons on the rim.
+//!
+//! The parent is IPR. A pentagon next to a tip ends up 2 from the new one, so two adjacent
+//! pentagons would have to be the two tips, with no third beside them. They then have an L0
+//! reduction, and no canonical child of such a graph is longer than 2 (Lemma 2.5 of Brinkmann,
+//! Goedgebeur and McKay, 2012).
 
 use fullerite_graph::{DualView, Face};
 
 use super::cover::Cover;
 use super::long::side_pentagons;
-use crate::faces::{at_pentagon, bits, pentagon_of};
+use crate::faces::{Pentagons, at_pentagon, bits, pentagon_of};
 use crate::lanes::{Lanes, OWN_DART, Survey};
 use crate::moves::{Frame, Move, Shape};
 
@@ -57,12 +62,23 @@ pub fn list_moves(
                     shape: Shape::new(length - hit % 8, hit % 8),
                     frame: frames[hit / 32],
                 };
-                if pentagon_of(step.far_tip(view)) & wanted != 0 {
+                let far = step.reversed(view).frame;
+                let tips = pentagon_of(step.frame.dart) | pentagon_of(far.dart);
+                let nearby =
+                    nearby_pentagons(lanes, view, step.frame) | nearby_pentagons(lanes, view, far);
+                if (pentagon_of(far.dart) & wanted != 0) & (nearby & !tips == 0) {
                     offer(view, survey, bent_pairs, step, moves);
                 }
             }
         }
     }
+}
+
+/// The pentagons next to x0, y0 or x1 at one end, which will be at most 2 from the new pentagon.
+#[inline(always)]
+fn nearby_pentagons(lanes: impl Lanes, view: DualView<'_>, end: Frame) -> Pentagons {
+    let (y0, turn) = (view.twin(end.dart), end.sense.unit());
+    lanes.pentagons_round(view, [y0, y0, view.step(y0, turn), view.step(y0, 2 * turn)])
 }
 
 /// The shapes that lead from `frame` to a pentagon, as bit `8 * (length - 3) + b`.

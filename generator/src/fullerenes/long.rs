@@ -45,7 +45,7 @@ pub fn list_moves(
             ));
         }
         list_isolating(view, &cover, survey, Shape::OPPOSITE, moves);
-        if cover.starts() != 0 {
+        if (pairs.adjacent == 0) & (cover.starts() != 0) {
             distant::list_moves(lanes, view, cover, survey, room, moves);
         }
     }

@@ -8,7 +8,7 @@ use super::pairs::{Pair, Pairs, Scores, has_pentagon, outer_scores};
 use crate::faces::{Pentagons, bits, pentagon_of};
 use crate::lanes::{Lanes, NEXT_DART, OWN_DART, Survey};
 use crate::moves::{Frame, Move, Shape, push_if};
-use crate::order::NEARBY;
+use crate::order::{NEARBY, glance};
 use crate::ties::{Ties, Verdict};
 
 /// What a tip and its x0 will add to the new pair's scores, by their rings in the parent, for a
@@ -101,7 +101,10 @@ pub fn list_moves(
     moves: &mut Vec<Move>,
 ) {
     let rivals = Rivals::new(lanes, view, pairs);
-    let strips = [0, 1].map(|side| lanes.later_pentagons(&survey.far_tips[side]));
+    let strips = [
+        lanes.later_pentagons(&survey.far_tips[0]),
+        lanes.later_pentagons(&survey.far_tips[1]),
+    ];
     for (side, starts) in [&NEXT_DART, &OWN_DART].into_iter().enumerate() {
         let (sense, [of_tip, of_side]) = (Sense::BOTH[side], &FUTURE_SCORES[side]);
         for lane in bits(strips[side]) {
@@ -152,5 +155,10 @@ pub fn judge(
         }
     }
     let own = own.ends.map(|end| Frame::new(end, undo.sense));
-    ties.settle_paths(view, |frame| (frame == own[0]) | (frame == own[1]))
+    ties.settle(
+        view,
+        #[inline(always)]
+        |frame| glance(lanes, view, frame),
+        |frame| (frame == own[0]) | (frame == own[1]),
+    )
 }

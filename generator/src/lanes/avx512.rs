@@ -4,9 +4,9 @@
 use std::arch::x86_64::*;
 use std::mem::transmute;
 
-use fullerite_graph::{Dart, DualView, Sense};
+use fullerite_graph::{Dart, DualView, Face, Sense};
 
-use super::{ALL_LANES, DartLanes, LANES, Lanes, OWN_DART, Survey, row_order};
+use super::{ALL_LANES, DartLanes, LANES, Lanes, OWN_DART, Survey, ahead, row_order};
 use crate::faces::{ALL_PENTAGONS, FIRST_HEXAGON_DART, Pentagons};
 
 /// Proof that the processor has every feature that [`Avx512::enable`] turns on.
@@ -77,35 +77,39 @@ impl Avx512 {
         (later & any, any)
     }
 
-    /// The twins of all 60 pentagon darts, picked out of the first twelve rows.
+    /// The twins of all 60 pentagon darts. Rows are read one by one, as they were just written.
     #[inline(always)]
     fn twins(self, view: DualView<'_>) -> [__m512i; 2] {
-        /// Each lane's slot within its group of four rows.
-        static SLOTS: DartLanes = {
-            let mut slots = OWN_DART;
+        /// Each lane's entry among eight windows, from pentagon 0 or from pentagon 4.
+        static ENTRIES: DartLanes = {
+            let mut entries = OWN_DART;
             let mut lane = 0;
             while lane < LANES {
-                slots.0[lane].0 = slots.0[lane].0 % 64 + 6;
+                entries.0[lane].0 = (lane / 5 * 8 + lane % 5 - lane / 32 * 32) as u16;
                 lane += 1;
             }
-            slots
+            entries
         };
-        let rows = *view
-            .rows()
-            .first_chunk::<12>()
-            .expect("the table has room for any graph");
-        let [low, high] = halves(&SLOTS);
-        // SAFETY: the features are present, and both types are 384 bytes with no invalid values.
+        let first = self.pentagon_windows(view, 0);
+        let (second, third) = (
+            self.pentagon_windows(view, 4),
+            self.pentagon_windows(view, 8),
+        );
+        let [low, high] = halves(&ENTRIES);
+        // SAFETY: the features are present.
         unsafe {
-            let rows = transmute::<[[Dart; 16]; 12], [__m512i; 6]>(rows);
-            let pick = |slots, group: usize| {
-                _mm512_permutex2var_epi16(rows[2 * group], slots, rows[2 * group + 1])
-            };
             [
-                _mm512_mask_blend_epi16(!0 << 20, pick(low, 0), pick(low, 1)),
-                _mm512_mask_blend_epi16(!0 << 8, pick(high, 1), pick(high, 2)),
+                _mm512_permutex2var_epi16(first, low, second),
+                _mm512_permutex2var_epi16(second, high, third),
             ]
         }
+    }
+
+    /// The twins of four pentagons, each from position 0.
+    #[inline(always)]
+    fn pentagon_windows(self, view: DualView<'_>, first: u16) -> __m512i {
+        let middle = |offset| Face(first + offset).dart(3);
+        self.windows(view, [middle(0), middle(1), middle(2), middle(3)])
     }
 
     /// The steps from 32 darts by `places`, and by one place more.
@@ -151,6 +155,17 @@ impl Avx512 {
             two_on,
         ]
     }
+}
+
+/// Pins a value to an ordinary register. The optimiser would otherwise turn the table look-ups
+/// that follow into a gather, which is slower for four values.
+#[inline(always)]
+fn opaque(mut value: u64) -> u64 {
+    // SAFETY: there is no instruction.
+    unsafe {
+        std::arch::asm!("/* {0} */", inout(reg) value, options(pure, nomem, nostack, preserves_flags))
+    };
+    value
 }
 
 #[inline(always)]
@@ -201,8 +216,9 @@ impl Lanes for Avx512 {
 
     #[inline(always)]
     fn rings(self, view: DualView<'_>, darts: [Dart; 4]) -> [u8; 4] {
-        // Hidden from the optimiser, which would take each byte from the mask register by itself.
-        (std::hint::black_box(self.at_pentagons(self.windows(view, darts))) as u32).to_le_bytes()
+        let rings = opaque(self.at_pentagons(self.windows(view, darts)));
+        let byte = |index: u32| opaque(rings >> (8 * index)) as u8;
+        [byte(0), byte(1), byte(2), byte(3)]
     }
 
     #[inline(always)]
@@ -222,6 +238,32 @@ impl Lanes for Avx512 {
                 transmute::<[u16; 16], __m256i>(orders[usize::from(sense != Sense::Clockwise)]);
             transmute::<__m256i, [Dart; 16]>(_mm256_permutexvar_epi16(order, twins))
         }
+    }
+
+    #[inline(always)]
+    fn pentagons_ahead(self, view: DualView<'_>, darts: [Dart; 8], sense: Sense) -> u32 {
+        /// For each bit of the result, its entry among the eight words.
+        static ORDERS: [[u16; 32]; 2] = {
+            let mut orders = [[0; 32]; 2];
+            let mut bit = 0;
+            while bit < 32 {
+                orders[0][bit] = (bit % 8 * 4 + bit / 8) as u16;
+                orders[1][bit] = (bit % 8 * 4 + 3 - bit / 8) as u16;
+                bit += 1;
+            }
+            orders
+        };
+        let at = |index: usize| ahead(view, darts[index], sense) as i64;
+        // SAFETY: the features are present, and both types are 64 bytes with no invalid values.
+        let ordered = unsafe {
+            let order =
+                transmute::<[u16; 32], __m512i>(ORDERS[usize::from(sense != Sense::Clockwise)]);
+            _mm512_permutexvar_epi16(
+                order,
+                _mm512_setr_epi64(at(0), at(1), at(2), at(3), at(4), at(5), at(6), at(7)),
+            )
+        };
+        self.at_pentagons(ordered) as u32
     }
 
     #[inline(always)]

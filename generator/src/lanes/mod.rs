@@ -11,7 +11,7 @@ use fullerite_graph::{Dart, DualView, Face, Sense};
 
 use crate::faces::Pentagons;
 
-pub use portable::{Portable, pentagon_bits};
+pub use portable::Portable;
 
 pub const LANES: usize = 60;
 pub const ALL_LANES: u64 = (1 << LANES) - 1;
@@ -56,6 +56,22 @@ pub fn before(lanes: u64) -> u64 {
     (lanes & !FIRST_LANES) >> 1 | (lanes & FIRST_LANES) << 4
 }
 
+/// The steps from `dart` by 1 to 4 places in `sense`, in clockwise order, 16 bits each.
+#[inline(always)]
+fn ahead(view: DualView<'_>, dart: Dart, sense: Sense) -> u64 {
+    let first = if sense == Sense::Clockwise { 5 } else { 0 };
+    word(
+        view.wide_window(dart)[first..]
+            .first_chunk()
+            .expect("four of nine slots"),
+    )
+}
+
+#[inline(always)]
+fn word(&[a, b, c, d]: &[Dart; 4]) -> u64 {
+    u64::from(a.0) | u64::from(b.0) << 16 | u64::from(c.0) << 32 | u64::from(d.0) << 48
+}
+
 /// Which of a face's twins, listed in `sense`, each slot of its row holds.
 const fn row_order(degree: usize, sense: Sense) -> [u16; 16] {
     let mut order = [0; 16];
@@ -89,6 +105,10 @@ pub trait Lanes: Copy {
 
     /// For each dart, bit `3 + k` tells whether stepping by `k` from it reaches a pentagon.
     fn rings(self, view: DualView<'_>, darts: [Dart; 4]) -> [u8; 4];
+
+    /// Bit `8 * (k - 1) + i` tells whether stepping `k` places in `sense` from dart `i` reaches a
+    /// pentagon, for `k` from 1 to 4.
+    fn pentagons_ahead(self, view: DualView<'_>, darts: [Dart; 8], sense: Sense) -> u32;
 
     /// The pentagons next to any of four faces.
     fn pentagons_round(self, view: DualView<'_>, darts: [Dart; 4]) -> Pentagons;

@@ -4,20 +4,14 @@ use std::hint::select_unpredictable;
 
 use fullerite_graph::{Dart, DualView, Face, Sense};
 
-use super::{ALL_LANES, DartLanes, LANES, Lanes, OWN_DART, Survey, row_order};
-use crate::faces::{FIRST_HEXAGON_DART, PENTAGONS, Pentagons, bits};
+use super::{ALL_LANES, DartLanes, LANES, Lanes, OWN_DART, Survey, ahead, row_order, word};
+use crate::faces::{FIRST_HEXAGON_DART, PENTAGONS, Pentagons, bits, pentagon_of};
 
 const LOW_BITS: u64 = 0x0001_0001_0001_0001;
 const HIGH_BITS: u64 = LOW_BITS << 15;
 
 #[derive(Clone, Copy)]
 pub struct Portable;
-
-#[inline(always)]
-fn word(darts: &[Dart; 4]) -> u64 {
-    let [a, b, c, d] = darts.map(|dart| u64::from(dart.0));
-    a | b << 16 | c << 32 | d << 48
-}
 
 /// The top bit of each 16-bit part, set where `darts` is at most `limits`. Darts are below 2^15,
 /// so no part borrows from the next.
@@ -28,8 +22,8 @@ fn at_most(darts: u64, limits: u64) -> u64 {
 
 /// The top bit of each 16-bit part, set where that dart leaves a pentagon.
 #[inline(always)]
-pub fn pentagon_bits(darts: &[Dart; 4]) -> u64 {
-    at_most(word(darts), LOW_BITS * u64::from(FIRST_HEXAGON_DART.0 - 1))
+fn pentagon_bits(darts: u64) -> u64 {
+    at_most(darts, LOW_BITS * u64::from(FIRST_HEXAGON_DART.0 - 1))
 }
 
 /// Packs the top bits of two words' parts into a byte, the first word's in the low half.
@@ -41,7 +35,10 @@ fn pack(first: u64, second: u64) -> u64 {
 #[inline(always)]
 fn ring(view: DualView<'_>, dart: Dart) -> u8 {
     let halves = view.window(dart).as_chunks().0;
-    pack(pentagon_bits(&halves[0]), pentagon_bits(&halves[1])) as u8
+    pack(
+        pentagon_bits(word(&halves[0])),
+        pentagon_bits(word(&halves[1])),
+    ) as u8
 }
 
 impl Lanes for Portable {
@@ -89,7 +86,7 @@ impl Lanes for Portable {
         let (darts, own) = (darts.0.as_chunks().0, OWN_DART.0.as_chunks().0);
         let later = |index: usize| {
             let own_last = word(&own[index]) | (15 * LOW_BITS);
-            pentagon_bits(&darts[index]) & !at_most(word(&darts[index]), own_last)
+            pentagon_bits(word(&darts[index])) & !at_most(word(&darts[index]), own_last)
         };
         // The last pentagon has none later.
         let bytes = 0..(LANES - 5).div_ceil(8);
@@ -103,8 +100,8 @@ impl Lanes for Portable {
         let words = darts.0.as_chunks().0;
         let byte = |index: usize| {
             pack(
-                pentagon_bits(&words[2 * index]),
-                pentagon_bits(&words[2 * index + 1]),
+                pentagon_bits(word(&words[2 * index])),
+                pentagon_bits(word(&words[2 * index + 1])),
             )
         };
         (0..8).fold(0, |lanes, index| lanes | byte(index) << (8 * index)) & ALL_LANES
@@ -129,20 +126,22 @@ impl Lanes for Portable {
     }
 
     #[inline(always)]
+    fn pentagons_ahead(self, view: DualView<'_>, darts: [Dart; 8], sense: Sense) -> u32 {
+        let seen = darts.into_iter().fold(0, |seen, dart| {
+            seen >> 1 | pentagon_bits(ahead(view, dart, sense))
+        });
+        // Each 16-bit part has its high byte filled.
+        let pairs = (seen >> 8 | seen >> 16) & 0xffff_0000_ffff;
+        let bytes = (pairs | pairs >> 16) as u32;
+        select_unpredictable(sense == Sense::Clockwise, bytes, bytes.swap_bytes())
+    }
+
+    #[inline(always)]
     fn pentagons_round(self, view: DualView<'_>, darts: [Dart; 4]) -> Pentagons {
-        static PENTAGON_OF: [Pentagons; 256] = {
-            let mut table = [0; 256];
-            let mut face = 0;
-            while face < PENTAGONS {
-                table[face] = 1 << face;
-                face += 1;
-            }
-            table
-        };
         let mut found = 0;
         for dart in darts {
             for neighbour in &view.window(dart)[..6] {
-                found |= PENTAGON_OF[neighbour.face().index() % 256];
+                found |= pentagon_of(*neighbour);
             }
         }
         found

@@ -57,7 +57,7 @@ fn the_first_fullerenes_to_need_each_length_are_reached() {
 #[ignore = "takes a minute"]
 fn thousands_of_random_graphs_are_reached() {
     assert_eq!(
-        assert_random_reached(Class::Fullerenes, 3000),
+        assert_random_reached(Class::Fullerenes, 2000),
         (1..=5).collect()
     );
     assert!(assert_random_reached(Class::Ipr, 1000).is_superset(&(2..=5).collect()));

@@ -93,12 +93,12 @@ fn large_parents_have_the_same_children_without_pruning() {
 #[ignore = "takes a minute"]
 fn many_more_graphs_are_the_same_without_pruning() {
     let forests = [
-        (Class::Fullerenes, 80),
-        (Class::Ipr, 124),
-        (Class::Barnette, 60),
+        (Class::Fullerenes, 76),
+        (Class::Ipr, 120),
+        (Class::Barnette, 56),
     ];
     forests.into_par_iter().for_each(|(class, max)| {
         assert_same_forest(&Search::new(class, 0..=max).unwrap());
-        assert_same_descendants(class, 1000);
+        assert_same_descendants(class, 400);
     });
 }

@@ -73,6 +73,9 @@ fn grow(mesh: &mut Mesh, rng: &mut Rng, class: Class, max_faces: usize, attempts
     );
     let mut found = Vec::new();
     for _ in 0..2000 {
+        if found.len() == attempts {
+            break;
+        }
         let length = rng.usize(1..8);
         let b = rng.usize(0..=length / 2);
         let step = Move::new(
@@ -80,8 +83,7 @@ fn grow(mesh: &mut Mesh, rng: &mut Rng, class: Class, max_faces: usize, attempts
             darts[rng.usize(..60)],
             Sense::BOTH[rng.usize(..2)],
         );
-        if found.len() < attempts
-            && length < room
+        if length < room
             && at_pentagon(step.far_tip(mesh.view()))
             && step.has_distinct_rim(mesh.view())
         {

@@ -1,63 +1,13 @@
-//! The graph under construction: expansions in place, and a journal to take them back.
-//!
-//! Invariant: undoing restores every dart's number, so moves listed for a parent stay good while
-//! its children come and go.
-//!
-//! Rows are written whole. That takes one or two vector stores, from which the processor can
-//! serve the loads that follow.
+//! The expansions, applied in place. Each reads all it needs of a row before that row changes.
 
 use std::hint::select_unpredictable;
 
-use fullerite_graph::{Dart, DualTable, DualView, Face, PlaneGraph, Sense};
+use fullerite_graph::{Dart, Face, Sense};
 
+use super::Mesh;
 use crate::lanes::Lanes;
 use crate::moves::{Frame, Move, Shape};
 use crate::strip::Rung;
-
-#[derive(Clone, Copy, Default)]
-#[repr(align(32))]
-struct Row([Dart; 16]);
-
-/// No expansion rewrites more than 21 rows for each face that it adds.
-const JOURNAL: usize = 8192;
-const _: () = assert!(21 * (crate::MAX_ORDER / 2 + 2) <= JOURNAL);
-
-struct Journal {
-    rows: [Row; JOURNAL],
-    faces: [Face; JOURNAL],
-}
-
-/// A state to come back to.
-#[derive(Clone, Copy, Default)]
-pub struct Mark {
-    saved: u16,
-    raised: u16,
-    pub faces: u16,
-}
-
-pub struct Mesh {
-    table: DualTable,
-    /// The first `saved` entries are rows as they were before they were overwritten.
-    journal: Box<Journal>,
-    saved: usize,
-    /// The faces that have gained a side.
-    raised: Vec<Face>,
-}
-
-impl Default for Mesh {
-    fn default() -> Self {
-        let journal = Box::new(Journal {
-            rows: [Row::default(); JOURNAL],
-            faces: [Face(0); JOURNAL],
-        });
-        Self {
-            table: DualTable::default(),
-            journal,
-            saved: 0,
-            raised: Vec::new(),
-        }
-    }
-}
 
 /// The dart `index` places in `sense` from position 0, for `index` from 1.
 #[inline(always)]
@@ -70,72 +20,65 @@ fn dart_at(face: Face, degree: usize, index: usize, sense: Sense) -> Dart {
 }
 
 impl Mesh {
-    /// Starts again from `dual`, renumbered by rising degree so that pentagons come first.
-    pub fn load(&mut self, dual: &PlaneGraph) {
-        let mut by_degree: Vec<usize> = (0..dual.vertex_count()).collect();
-        by_degree.sort_by_key(|&vertex| dual.degree(vertex));
-        let mut number = vec![0; by_degree.len()];
-        for (new, &old) in by_degree.iter().enumerate() {
-            number[old] = new;
-        }
-        (self.saved, self.raised) = (0, Vec::new());
-        self.table.set_face_count(by_degree.len());
-        for (new, &old) in by_degree.iter().enumerate() {
-            let (face, degree) = (Face(new as u16), dual.degree(old));
-            self.table.set_degree(face, degree);
-            for (position, &neighbour) in dual.neighbours(old).iter().enumerate() {
-                let back = dual.neighbours(neighbour).iter().position(|&v| v == old);
-                let back = Face(number[neighbour] as u16).dart(back.expect("edges are two-way"));
-                self.table.set_twin(face.dart(position), degree, back);
-            }
-        }
-    }
-
-    #[inline(always)]
-    pub fn view(&self) -> DualView<'_> {
-        self.table.view()
-    }
-
-    #[inline(always)]
-    pub fn mark(&self) -> Mark {
-        Mark {
-            saved: self.saved as u16,
-            raised: self.raised.len() as u16,
-            faces: self.view().face_count() as u16,
-        }
-    }
-
-    #[inline(always)]
-    pub fn undo(&mut self, mark: Mark) {
-        for entry in (mark.saved.into()..self.saved).rev() {
-            *self.table.row_mut(self.journal.faces[entry % JOURNAL]) =
-                self.journal.rows[entry % JOURNAL].0;
-        }
-        self.saved = mark.saved.into();
-        for &face in &self.raised[mark.raised.into()..] {
-            self.table
-                .set_degree(face, self.table.view().degree(face) - 1);
-        }
-        self.raised.truncate(mark.raised.into());
-        self.table.set_face_count(mark.faces.into());
-    }
-
     /// Applies `step`, and returns the frame of the reduction that takes it back.
     #[inline(always)]
     pub fn expand(&mut self, lanes: impl Lanes, step: Move) -> Frame {
         match step.shape {
-            // Named so that the commonest shape is compiled without a loop.
-            Shape::PAIR => self.insert_path(
-                lanes,
-                Move {
-                    shape: Shape::PAIR,
-                    ..step
-                },
-            ),
+            Shape::PAIR => self.insert_pair(lanes, step.frame),
             Shape::SQUARE => self.insert_square(lanes, step.frame.dart),
             Shape::TRIANGLE => self.insert_triangle(lanes, step.frame.dart),
             _ => self.insert_path(lanes, step),
         }
+    }
+
+    /// An L0. This is [`Self::insert_path`] for the commonest shape, with each row written once.
+    /// The strip looks the same from both ends, where x1 and y1 are the other end's y0 and x0.
+    #[inline(always)]
+    fn insert_pair(&mut self, lanes: impl Lanes, frame: Frame) -> Frame {
+        let (view, sense, turn) = (self.view(), frame.sense, frame.sense.unit());
+        let first = Rung::first(view, frame);
+        let [middle, last] = first.next_two(view, sense, true);
+        let tips = [frame.dart, view.step(middle.x, -2 * turn)];
+        let rungs = [[first, middle], [last.reversed(), middle.reversed()]];
+        let round = |tip| {
+            [
+                view.twin(tip),
+                view.step(tip, turn),
+                view.step(tip, 2 * turn),
+                view.step(tip, -2 * turn),
+                view.step(tip, -turn),
+            ]
+        };
+        let neighbours = [round(tips[0]), round(tips[1])];
+        let new_dart = |end: usize, index| dart_at(tips[end].face(), 5, index, sense);
+        for end in 0..2 {
+            let (pentagon, hexagon) = (tips[end].face(), self.add_face());
+            let ([y0, a, b, c, x0], [rung, middle]) = (neighbours[end], rungs[end]);
+            let wide_dart = |index| dart_at(hexagon, 6, index, sense);
+            self.redirect([
+                (y0, wide_dart(1)),
+                (rung.y, new_dart(end, 4)),
+                (middle.y, new_dart(1 - end, 2)),
+            ]);
+            self.redirect([(a, wide_dart(2))]);
+            self.redirect([(b, wide_dart(3))]);
+            self.redirect([(c, wide_dart(4))]);
+            self.redirect([(x0, wide_dart(5)), (rung.x, new_dart(end, 1))]);
+            self.save(pentagon);
+            self.table.set_degree(hexagon, 6);
+            *self.table.row_mut(hexagon) = lanes.row([pentagon.dart(0), y0, a, b, c, x0], sense);
+            *self.table.row_mut(pentagon) = lanes.row(
+                [
+                    hexagon.dart(0),
+                    rung.x,
+                    middle.x,
+                    new_dart(1 - end, 3),
+                    rung.y,
+                ],
+                sense,
+            );
+        }
+        Frame::new(new_dart(0, 3), sense)
     }
 
     /// An L or a B. The tips move to the first two new numbers, and the path's ends take theirs.
@@ -260,7 +203,7 @@ impl Mesh {
         self.table.set_degree(face, DEGREE);
         for (index, twin) in twins.into_iter().enumerate() {
             if index != 0 && index != ahead {
-                self.redirect(twin, dart_at(face, DEGREE, index, sense));
+                self.redirect([(twin, dart_at(face, DEGREE, index, sense))]);
             }
         }
         dart_at(face, DEGREE, ahead, sense)
@@ -323,22 +266,5 @@ impl Mesh {
             _ => self.attach(lanes, face, [twin, a, b, c], 0, Sense::Clockwise),
         };
         face.dart(0)
-    }
-
-    /// Makes `twin` the twin of `dart`, in `dart`'s row only.
-    #[inline(always)]
-    fn redirect(&mut self, dart: Dart, twin: Dart) {
-        let old = self.view().twin(dart);
-        let row = self.save(dart.face());
-        *self.table.row_mut(dart.face()) = row.map(|slot| if slot == old { twin } else { slot });
-    }
-
-    #[inline(always)]
-    fn save(&mut self, face: Face) -> [Dart; 16] {
-        let row = *self.table.row_mut(face);
-        self.journal.rows[self.saved % JOURNAL] = Row(row);
-        self.journal.faces[self.saved % JOURNAL] = face;
-        self.saved += 1;
-        row
     }
 }
