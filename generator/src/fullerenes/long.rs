@@ -9,7 +9,7 @@ use super::cover::Cover;
 use super::distant;
 use super::pairs::Pairs;
 use crate::faces::{ALL_PENTAGONS, Pentagons, at_pentagon, bits, pentagon_of};
-use crate::lanes::{LANES, Lanes, NEXT_DART, OWN_DART, Survey, before};
+use crate::lanes::{Lanes, NEXT_DART, OWN_DART, Survey, before};
 use crate::moves::{Move, Shape};
 
 #[inline(always)]
@@ -50,8 +50,14 @@ pub fn list_moves(
         }
     }
     if pairs.adjacent & before(pairs.adjacent & before(pairs.adjacent)) != 0 {
-        list_clustering(view, pairs, survey, moves);
+        list_clustering(lanes, view, pairs, survey, moves);
     }
+}
+
+/// The step from where an L0 strip would end to the far tip of a strip of length 2.
+#[inline(always)]
+fn last_turn(shape: Shape, side: usize) -> isize {
+    Sense::BOTH[side].unit() * if shape == Shape::ACROSS { 2 } else { -3 }
 }
 
 /// The strip of length 2 that starts in the corner after a lane's dart, and its far tip. Its rim
@@ -65,8 +71,7 @@ fn strip_at(
     side: usize,
 ) -> (Move, Dart) {
     let (sense, starts) = (Sense::BOTH[side], [&NEXT_DART, &OWN_DART][side]);
-    let places = if shape == Shape::ACROSS { 2 } else { -3 };
-    let far = view.step(survey.far_tips[side].at(lane), places * sense.unit());
+    let far = view.step(survey.far_tips[side].at(lane), last_turn(shape, side));
     (Move::new(shape, starts.at(lane), sense), far)
 }
 
@@ -143,23 +148,23 @@ fn list_isolating(
 /// Otherwise both tips beside p' are hexagons on p'x0 and p'x1, so both outer neighbours of that
 /// pentagon must be pentagons. For x0 these and p are three in a row. For x1 one of them is x2,
 /// which is the x0 or y0 of the other end.
-#[cold]
-fn list_clustering(view: DualView<'_>, pairs: &Pairs, survey: &Survey, moves: &mut Vec<Move>) {
+#[inline(always)]
+fn list_clustering(
+    lanes: impl Lanes,
+    view: DualView<'_>,
+    pairs: &Pairs,
+    survey: &Survey,
+    moves: &mut Vec<Move>,
+) {
     for (shape, side) in [
         (Shape::ACROSS, 0),
         (Shape::ACROSS, 1),
         (Shape::OPPOSITE, 0),
         (Shape::OPPOSITE, 1),
     ] {
-        let leads_up = |lane| {
-            let (step, far) = strip_at(view, survey, shape, lane, side);
-            at_pentagon(far) & (far > step.frame.dart)
-        };
-        for lane in bits(
-            (0..LANES)
-                .rev()
-                .fold(0, |hits, lane| 2 * hits + u64::from(leads_up(lane))),
-        ) {
+        let mut far_tips = survey.far_tips[side];
+        lanes.step_all(view, &mut far_tips, last_turn(shape, side));
+        for lane in bits(lanes.later_pentagons(&far_tips)) {
             let (step, far) = strip_at(view, survey, shape, lane, side);
             let rim = side_pentagons(view, step) | pentagon_of(step.frame.dart) | pentagon_of(far);
             let meets_all = pairs.list().iter().fold(true, |all, pair| {

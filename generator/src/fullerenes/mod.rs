@@ -4,6 +4,7 @@ mod cover;
 mod distant;
 mod long;
 mod pairs;
+pub mod rivals;
 mod short;
 
 use fullerite_graph::DualView;

@@ -5,10 +5,11 @@ use std::hint::select_unpredictable;
 use fullerite_graph::{DualView, Sense};
 
 use super::pairs::{Pair, Pairs, Scores, has_pentagon, outer_scores};
-use crate::faces::{Pentagons, bits, pentagon_of};
+use super::rivals::Rivals;
+use crate::faces::{bits, pentagon_of};
 use crate::lanes::{Lanes, NEXT_DART, OWN_DART, Survey};
 use crate::moves::{Frame, Move, Shape, push_if};
-use crate::order::{NEARBY, glance};
+use crate::order::glance;
 use crate::ties::{Ties, Verdict};
 
 /// What a tip and its x0 will add to the new pair's scores, by their rings in the parent, for a
@@ -35,55 +36,6 @@ static FUTURE_SCORES: [[[u32; 256]; 2]; 2] = {
     }
     table
 };
-
-/// The old pairs, side by side, as rivals of a new one. Any beyond the first 16 veto nothing.
-#[derive(Default)]
-struct Rivals {
-    pentagons: [Pentagons; 16],
-    /// The pentagons at most two steps from the pair, itself included.
-    reach: [Pentagons; 16],
-    ranks: [i16; 16],
-    /// The rank that the other pentagons within reach are sure to give, wherever they lie.
-    floors: [i16; 16],
-}
-
-impl Rivals {
-    #[inline(always)]
-    fn new(lanes: impl Lanes, view: DualView<'_>, pairs: &Pairs) -> Self {
-        let mut rivals = Self::default();
-        for (index, pair) in pairs.list().iter().take(16).enumerate() {
-            let reach = lanes.pentagons_round(view, Pair::outer(view, pair.ends));
-            rivals.pentagons[index] = pair.pentagons();
-            rivals.reach[index] = reach;
-            rivals.ranks[index] = pair.best_rank;
-            rivals.floors[index] =
-                ((reach.count_ones() as i16 - 2) * NEARBY as i16).min(pair.best_rank.max(0));
-        }
-        rivals
-    }
-
-    /// Whether an old pair is sure to outrank `rank` in the child.
-    ///
-    /// A pair off the rim keeps its neighbours, and its reductions stay valid. If neither tip is
-    /// within its reach, then its outer neighbours are off the rim too, because every rim vertex
-    /// meets a tip, and its score stays the same. Otherwise it loses each tip within reach, and
-    /// no other pentagon: where an outer neighbour's edge is a rung, a new pentagon takes the place.
-    #[inline(always)]
-    fn veto(&self, tips: [Pentagons; 2], rim: Pentagons, rank: i16) -> bool {
-        let mut is_beaten = false;
-        for index in 0..16 {
-            let lost = i16::from(self.reach[index] & tips[0] != 0)
-                + i16::from(self.reach[index] & tips[1] != 0);
-            let bound = if lost == 0 {
-                self.ranks[index]
-            } else {
-                self.floors[index] - lost * NEARBY as i16
-            };
-            is_beaten |= (self.pentagons[index] & rim == 0) & (bound > rank);
-        }
-        is_beaten
-    }
-}
 
 /// Appends the L0 expansions whose new pair scores no higher in the other sense, and that no old
 /// pair vetoes.
@@ -121,7 +73,13 @@ pub fn list_moves(
             let rim = [xs[0], xs[1], ys[0], ys[1]]
                 .into_iter()
                 .fold(tips[0] | tips[1], |rim, dart| rim | pentagon_of(dart));
-            let is_beaten = (ranks[1 - side] > ranks[side]) | rivals.veto(tips, rim, ranks[side]);
+            let is_beaten = (ranks[1 - side] > ranks[side])
+                | lanes.outscores(
+                    &rivals,
+                    [ends[0].face(), ends[1].face()],
+                    rim,
+                    ranks[side] as u16,
+                );
             push_if(moves, Move::new(Shape::PAIR, ends[0], sense), !is_beaten);
         }
     }

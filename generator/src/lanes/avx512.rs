@@ -8,6 +8,8 @@ use fullerite_graph::{Dart, DualView, Face, Sense};
 
 use super::{ALL_LANES, DartLanes, LANES, Lanes, OWN_DART, Survey, ahead, row_order};
 use crate::faces::{ALL_PENTAGONS, FIRST_HEXAGON_DART, Pentagons};
+use crate::fullerenes::rivals::Rivals;
+use crate::order::NEARBY;
 
 /// Proof that the processor has every feature that [`Avx512::enable`] turns on.
 #[derive(Clone, Copy)]
@@ -181,6 +183,29 @@ fn halves(darts: &DartLanes) -> [__m512i; 2] {
 }
 
 impl Lanes for Avx512 {
+    #[inline(always)]
+    fn outscores(
+        self,
+        rivals: &Rivals,
+        [near, far]: [Face; 2],
+        rim: Pentagons,
+        score: u16,
+    ) -> bool {
+        // SAFETY: the features are present, and both types are 16 bytes with no invalid values.
+        unsafe {
+            let vector = |values| transmute::<[u16; 8], __m128i>(values);
+            let (reach, nearby) = (vector(rivals.reach), _mm_set1_epi16(NEARBY as i16));
+            let near = _mm_test_epi16_mask(reach, _mm_set1_epi16(1 << (near.0 % 16)));
+            let far = _mm_test_epi16_mask(reach, _mm_set1_epi16(1 << (far.0 % 16)));
+            let one_lost = _mm_sub_epi16(vector(rivals.floors), nearby);
+            let bounds = _mm_mask_blend_epi16(near | far, vector(rivals.scores), one_lost);
+            let bounds = _mm_mask_sub_epi16(bounds, near & far, bounds, nearby);
+            let off_rim =
+                _mm_testn_epi16_mask(vector(rivals.pentagons), _mm_set1_epi16(rim as i16));
+            _mm_mask_cmpgt_epi16_mask(off_rim, bounds, _mm_set1_epi16(score as i16)) != 0
+        }
+    }
+
     #[inline(always)]
     fn step_all(self, view: DualView<'_>, darts: &mut DartLanes, places: isize) {
         *darts = self.step_halves(view, halves(darts), places);

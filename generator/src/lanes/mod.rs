@@ -10,6 +10,7 @@ mod portable;
 use fullerite_graph::{Dart, DualView, Face, Sense};
 
 use crate::faces::Pentagons;
+use crate::fullerenes::rivals::Rivals;
 
 pub use portable::Portable;
 
@@ -115,6 +116,11 @@ pub trait Lanes: Copy {
 
     /// The row of a face whose darts have these `twins`, in `sense` from position 0.
     fn row<const DEGREE: usize>(self, twins: [Dart; DEGREE], sense: Sense) -> [Dart; 16];
+
+    /// Whether a rival with no pentagon on the `rim` is sure to score above `score` once the `tips`
+    /// have moved: by its own score if neither is within its reach, and otherwise by its floor
+    /// less [`NEARBY`](crate::order::NEARBY) for each that is.
+    fn outscores(self, rivals: &Rivals, tips: [Face; 2], rim: Pentagons, score: u16) -> bool;
 
     /// Takes one step in every lane.
     fn step_all(self, view: DualView<'_>, darts: &mut DartLanes, places: isize);

@@ -6,6 +6,8 @@ use fullerite_graph::{Dart, DualView, Face, Sense};
 
 use super::{ALL_LANES, DartLanes, LANES, Lanes, OWN_DART, Survey, ahead, row_order, word};
 use crate::faces::{FIRST_HEXAGON_DART, PENTAGONS, Pentagons, bits, pentagon_of};
+use crate::fullerenes::rivals::Rivals;
+use crate::order::NEARBY;
 
 const LOW_BITS: u64 = 0x0001_0001_0001_0001;
 const HIGH_BITS: u64 = LOW_BITS << 15;
@@ -42,6 +44,28 @@ fn ring(view: DualView<'_>, dart: Dart) -> u8 {
 }
 
 impl Lanes for Portable {
+    #[inline(always)]
+    fn outscores(
+        self,
+        rivals: &Rivals,
+        [near, far]: [Face; 2],
+        rim: Pentagons,
+        score: u16,
+    ) -> bool {
+        let mut winners = 0;
+        for half in 0..2 {
+            let part = |values: &[u16; 8]| word(&values.as_chunks().0[half].map(Dart));
+            let within_reach = |tip: Face| part(&rivals.reach) >> (tip.0 % 16) & LOW_BITS;
+            let (near, far) = (within_reach(near), within_reach(far));
+            let touched = (near | far) * 0xffff;
+            let bounds = part(&rivals.scores) & !touched | part(&rivals.floors) & touched;
+            let needed = LOW_BITS * (u64::from(score) + 1) + (near + far) * u64::from(NEARBY);
+            let on_rim = part(&rivals.pentagons) & (LOW_BITS * u64::from(rim));
+            winners |= at_most(needed, bounds) & at_most(on_rim, 0);
+        }
+        winners != 0
+    }
+
     #[inline(always)]
     fn step_all(self, view: DualView<'_>, darts: &mut DartLanes, places: isize) {
         for dart in &mut darts.0[..LANES] {
@@ -89,10 +113,11 @@ impl Lanes for Portable {
             pentagon_bits(word(&darts[index])) & !at_most(word(&darts[index]), own_last)
         };
         // The last pentagon has none later.
-        let bytes = 0..(LANES - 5).div_ceil(8);
-        bytes.fold(0, |lanes, byte| {
-            lanes | pack(later(2 * byte), later(2 * byte + 1)) << (8 * byte)
-        }) & ALL_LANES
+        let mut lanes = 0;
+        for byte in 0..(LANES - 5).div_ceil(8) {
+            lanes |= pack(later(2 * byte), later(2 * byte + 1)) << (8 * byte);
+        }
+        lanes
     }
 
     #[inline(always)]
@@ -109,27 +134,35 @@ impl Lanes for Portable {
 
     #[inline(always)]
     fn row<const DEGREE: usize>(self, twins: [Dart; DEGREE], sense: Sense) -> [Dart; 16] {
-        let twin = |index: usize| {
-            select_unpredictable(
+        let (mut clockwise, mut row) = (twins, [Dart(0); 16]);
+        for (index, twin) in clockwise.iter_mut().enumerate() {
+            *twin = select_unpredictable(
                 sense == Sense::Clockwise,
-                twins[index],
+                *twin,
                 twins[(DEGREE - index) % DEGREE],
-            )
-        };
-        let clockwise: [Dart; DEGREE] = std::array::from_fn(twin);
-        const { row_order(DEGREE, Sense::Clockwise) }.map(|index| clockwise[usize::from(index)])
+            );
+        }
+        for (slot, index) in row
+            .iter_mut()
+            .zip(const { row_order(DEGREE, Sense::Clockwise) })
+        {
+            *slot = clockwise[usize::from(index)];
+        }
+        row
     }
 
     #[inline(always)]
     fn rings(self, view: DualView<'_>, darts: [Dart; 4]) -> [u8; 4] {
-        darts.map(|dart| ring(view, dart))
+        let [a, b, c, d] = darts;
+        [ring(view, a), ring(view, b), ring(view, c), ring(view, d)]
     }
 
     #[inline(always)]
     fn pentagons_ahead(self, view: DualView<'_>, darts: [Dart; 8], sense: Sense) -> u32 {
-        let seen = darts.into_iter().fold(0, |seen, dart| {
-            seen >> 1 | pentagon_bits(ahead(view, dart, sense))
-        });
+        let mut seen = 0;
+        for dart in darts {
+            seen = seen >> 1 | pentagon_bits(ahead(view, dart, sense));
+        }
         // Each 16-bit part has its high byte filled.
         let pairs = (seen >> 8 | seen >> 16) & 0xffff_0000_ffff;
         let bytes = (pairs | pairs >> 16) as u32;
