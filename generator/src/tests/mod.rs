@@ -3,6 +3,7 @@
 mod ancestry;
 mod pruning;
 mod roots;
+mod rules;
 mod running;
 mod samples;
 
