@@ -131,6 +131,8 @@ fn is_fertile(view: DualView<'_>, plan: &Plan) -> bool {
         } else {
             43.0
         };
+    // Beyond 316 that slope would make the trunk alone take many minutes.
+    let limit = limit.min(0.3 * max_order + 151.0);
     order * (handicap * handicap) * (handicap * handicap) < limit
 }
 
