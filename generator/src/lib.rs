@@ -19,8 +19,10 @@
 //! ```
 
 mod ancestry;
+mod bands;
 mod barnette;
 mod faces;
+mod fertility;
 mod frontier;
 mod fullerenes;
 mod ipr;
@@ -53,7 +55,7 @@ pub const MAX_ORDER: usize = 500;
 
 /// Names the forest, its labelling and its division into shards. A [`Frontier`] or a [`Shard`]
 /// means the same work under equal versions, and nothing under another.
-pub const TREE_VERSION: u32 = 1;
+pub const TREE_VERSION: u32 = 2;
 
 #[cfg(test)]
 mod tests;

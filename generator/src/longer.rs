@@ -1,47 +1,67 @@
 //! Finds and ranks a fullerene's reductions of length 2 and more.
 
-use fullerite_graph::{DualView, Sense};
+use fullerite_graph::{Dart, DualView, Sense};
 
+use crate::bands::Bands;
 use crate::faces::bits;
-use crate::lanes::{Lanes, NEXT_DART, OWN_DART};
-use crate::moves::{Frame, Shape, push_if};
-use crate::order::glance;
+use crate::lanes::{ALL_LANES, Lanes, NEXT_DART, OWN_DART};
+use crate::moves::{Frame, Shape};
+use crate::order::band_starts;
 use crate::reduction::Reduction;
-use crate::ties::{Ties, Verdict};
+use crate::ties::{Entry, Leaders, Ties, Verdict};
 
-/// Calls `found` with each reduction of a shape of length 2, from its lower pentagon.
-/// Path and rim are distinct, or a cycle of at most four edges would enclose a vertex.
+/// Calls `found` with the clockwise and the anticlockwise reduction between each two pentagons
+/// that a shape of length 2 joins, from the lower one, and with whether each is allowed. Path and
+/// rim are distinct, or a cycle of at most four edges would enclose a vertex.
 #[inline(always)]
-fn each_of_length_two(
+fn each_twins<const ONLY_IPR: bool>(
     lanes: impl Lanes,
     view: DualView<'_>,
     shape: Shape,
-    mut found: impl FnMut(Reduction, bool),
+    mut found: impl FnMut([Reduction; 2], [bool; 2]),
 ) {
     let is_across = shape == Shape::ACROSS;
     let ends = lanes.second_ring(view, if is_across { -2 } else { 3 });
     for lane in bits(lanes.later_pentagons(&ends)) {
         let clockwise_start = if is_across { &NEXT_DART } else { &OWN_DART }.at(lane);
-        for frame in [
-            Frame::new(clockwise_start, Sense::Clockwise),
-            Frame::new(OWN_DART.at(lane), Sense::Anticlockwise),
-        ] {
-            let reduction = Reduction { shape, frame };
-            found(reduction, reduction.has_degrees(view));
-        }
+        let from = |dart, sense| Reduction {
+            shape,
+            frame: Frame::new(dart, sense),
+        };
+        let twins = [
+            from(clockwise_start, Sense::Clockwise),
+            from(OWN_DART.at(lane), Sense::Anticlockwise),
+        ];
+        // In an IPR graph the degrees are right, and B0,0 twins have the same tips.
+        let allowed = match (ONLY_IPR, is_across) {
+            (true, true) => [twins[0].keeps_ipr(view); 2],
+            (true, false) => [twins[0].keeps_ipr(view), twins[1].keeps_ipr(view)],
+            (false, _) => [twins[0].has_degrees(view), twins[1].has_degrees(view)],
+        };
+        found(twins, allowed);
     }
 }
 
-/// Calls `found` with each reduction of `shape`, once, and with whether it is valid.
+/// Calls `found` with each reduction of `shape`, once, and with whether it is allowed. With
+/// `ONLY_IPR` the graph is IPR, and a reduction must keep it so.
 #[inline(always)]
-pub fn each(
+pub fn each<const ONLY_IPR: bool>(
     lanes: impl Lanes,
     view: DualView<'_>,
     shape: Shape,
     mut found: impl FnMut(Reduction, bool),
 ) {
     if shape.length() == 2 {
-        return each_of_length_two(lanes, view, shape, found);
+        return each_twins::<ONLY_IPR>(
+            lanes,
+            view,
+            shape,
+            #[inline(always)]
+            |twins, allowed| {
+                found(twins[0], allowed[0]);
+                found(twins[1], allowed[1]);
+            },
+        );
     }
     for sense in Sense::BOTH {
         let mut ends = lanes.second_ring(view, 3 * sense.unit());
@@ -53,18 +73,21 @@ pub fn each(
         for lane in bits(if shape.is_reversible() {
             later
         } else {
-            lanes.pentagons(&ends)
+            lanes.pentagons(&ends) & ALL_LANES
         }) {
             let reduction = Reduction {
                 shape,
                 frame: Frame::new(OWN_DART.at(lane), sense),
             };
-            found(reduction, reduction.is_valid(view));
+            found(
+                reduction,
+                (!ONLY_IPR || reduction.keeps_ipr(view)) && reduction.is_valid(view),
+            );
         }
     }
 }
 
-/// Judges a child that has no L0 reduction. With `ONLY_IPR`, reductions must keep it IPR.
+/// Judges a child that has no L0 reduction.
 #[inline(always)]
 pub fn judge<const ONLY_IPR: bool>(
     lanes: impl Lanes,
@@ -72,51 +95,131 @@ pub fn judge<const ONLY_IPR: bool>(
     undo: Reduction,
     ties: &mut Ties,
 ) -> Verdict {
-    ties.frames.clear();
+    let mut leaders = ties.start();
     // The shapes of length 2 are named so that each is compiled without loops.
-    let mut best = Shape::ACROSS;
-    collect::<ONLY_IPR>(lanes, view, Shape::ACROSS, ties);
-    if ties.frames.is_empty() {
-        best = Shape::OPPOSITE;
-        collect::<ONLY_IPR>(lanes, view, Shape::OPPOSITE, ties);
+    if undo.shape == Shape::ACROSS {
+        enter_twins::<ONLY_IPR>(lanes, view, Shape::ACROSS, ties, &mut leaders);
+    } else if has_any::<ONLY_IPR>(lanes, view, Shape::ACROSS) {
+        return Verdict::Rejected;
+    } else if undo.shape == Shape::OPPOSITE {
+        enter_twins::<ONLY_IPR>(lanes, view, Shape::OPPOSITE, ties, &mut leaders);
+    } else {
+        if has_any::<ONLY_IPR>(lanes, view, Shape::OPPOSITE) {
+            return Verdict::Rejected;
+        }
+        let mut shape = Shape::OPPOSITE.next();
+        while shape != undo.shape {
+            if has_any::<ONLY_IPR>(lanes, view, shape) {
+                return Verdict::Rejected;
+            }
+            shape = shape.next();
+        }
+        enter_long::<ONLY_IPR>(lanes, view, shape, ties, &mut leaders);
     }
-    while ties.frames.is_empty() && best != undo.shape {
-        best = best.next();
-        collect::<ONLY_IPR>(lanes, view, best, ties);
-    }
-    if best != undo.shape {
+    if leaders.is_empty() {
         return Verdict::Rejected;
     }
     let own = undo.frames(view);
     ties.settle(
         view,
-        #[inline(always)]
-        |frame| glance(lanes, view, frame),
+        leaders,
         #[inline(always)]
         |frame| own.iter().fold(false, |any, &mine| any | (mine == frame)),
     )
 }
 
 #[inline(always)]
-fn collect<const ONLY_IPR: bool>(
-    lanes: impl Lanes,
-    view: DualView<'_>,
-    shape: Shape,
-    ties: &mut Ties,
-) {
-    each(
+fn has_any<const ONLY_IPR: bool>(lanes: impl Lanes, view: DualView<'_>, shape: Shape) -> bool {
+    let mut any = false;
+    each::<ONLY_IPR>(
         lanes,
         view,
         shape,
         #[inline(always)]
-        |rival, is_valid| {
-            let is_allowed = is_valid & (!ONLY_IPR || rival.keeps_ipr(view));
-            push_if(&mut ties.frames, rival.frame, is_allowed);
-            push_if(
-                &mut ties.frames,
-                rival.far_frame(view),
-                is_allowed & shape.is_reversible(),
-            );
+        |_, is_allowed| any |= is_allowed,
+    );
+    any
+}
+
+/// Enters the frames of a shape of length 2. Twins share their bands.
+#[inline(always)]
+fn enter_twins<const ONLY_IPR: bool>(
+    lanes: impl Lanes,
+    view: DualView<'_>,
+    shape: Shape,
+    ties: &mut Ties,
+    leaders: &mut Leaders,
+) {
+    each_twins::<ONLY_IPR>(
+        lanes,
+        view,
+        shape,
+        #[inline(always)]
+        |twins, allowed| {
+            if ONLY_IPR && !(allowed[0] | allowed[1]) {
+                return;
+            }
+            let bands = read_bands(lanes, view, twins[0]);
+            ties.enter(leaders, entries(view, twins[0], bands, allowed[0]));
+            ties.enter(leaders, entries(view, twins[1], bands, allowed[1]));
         },
     );
+}
+
+/// Enters the frames of a shape of length 3 or more.
+#[inline(always)]
+fn enter_long<const ONLY_IPR: bool>(
+    lanes: impl Lanes,
+    view: DualView<'_>,
+    shape: Shape,
+    ties: &mut Ties,
+    leaders: &mut Leaders,
+) {
+    each::<ONLY_IPR>(
+        lanes,
+        view,
+        shape,
+        #[inline(always)]
+        |rival, is_allowed| {
+            if is_allowed {
+                ties.enter(
+                    leaders,
+                    entries(view, rival, read_bands(lanes, view, rival), true),
+                );
+            }
+        },
+    );
+}
+
+/// The bands at both ends, in the order that [`Bands::path_glances`] takes.
+#[inline(always)]
+fn read_bands(lanes: impl Lanes, view: DualView<'_>, reduction: Reduction) -> Bands {
+    let mut starts = [[Dart(0); 2]; 2];
+    for (starts, end) in starts
+        .iter_mut()
+        .zip([reduction.frame, reduction.far_frame(view)])
+    {
+        let [first, second] = band_starts(view, reduction.shape, end);
+        *starts = if end.sense == Sense::Clockwise {
+            [first, second]
+        } else {
+            [second, first]
+        };
+    }
+    let [[a, b], [c, d]] = starts;
+    Bands::read(lanes, view, [a, b, c, d])
+}
+
+#[inline(always)]
+fn entries(view: DualView<'_>, reduction: Reduction, bands: Bands, is_allowed: bool) -> [Entry; 2] {
+    let (near, far) = (reduction.frame, reduction.far_frame(view));
+    let glances = bands.path_glances([near.sense, far.sense]);
+    [
+        Entry::new(glances[0], near, is_allowed),
+        Entry::new(
+            glances[1],
+            far,
+            is_allowed & reduction.shape.is_reversible(),
+        ),
+    ]
 }

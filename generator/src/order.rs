@@ -4,17 +4,17 @@
 //! the frames of the best shape, each of these keeps the greatest, in turn:
 //!
 //! 1. [`pair_score`] for L0, or [`small_face_score`] for a triangle or a square;
-//! 2. [`glance`] for L and B, or [`short_walk`] for a triangle or a square;
+//! 2. [`path_glance`] for L and B, [`square_glance`] for a square, or [`short_walk`] for a triangle;
 //! 3. [`degree_walks`], for each number of [`LAPS`];
 //! 4. the breadth-first [`code`], on which only frames that an automorphism exchanges tie.
 //!
 //! Changing any of them changes the forest, and so [`crate::TREE_VERSION`].
 
-use fullerite_graph::{Dart, DualView};
+use fullerite_graph::{Dart, DualView, Sense};
 
 use crate::faces::at_pentagon;
-use crate::lanes::Lanes;
-use crate::moves::Frame;
+use crate::moves::{Frame, Shape};
+use crate::reduction::Reduction;
 
 /// What any nearby pentagon adds to a pair's score. The weights' remainders add up to less.
 pub const NEARBY: u16 = 1024;
@@ -80,20 +80,68 @@ pub fn short_walk(view: DualView<'_>, frame: Frame) -> u64 {
     u64::from(u32::MAX) - seen
 }
 
-/// Where the pentagons lie in two bands, three faces wide, that run out through the tip and x0.
-#[inline(always)]
-pub fn glance(lanes: impl Lanes, view: DualView<'_>, frame: Frame) -> u64 {
-    let turn = frame.sense.unit();
-    let mut backs = [
-        view.step(frame.dart, 2 * turn),
-        view.step(frame.dart, -2 * turn),
-    ];
-    let mut stops = [frame.dart; 8];
-    for (index, stop) in stops.iter_mut().enumerate() {
-        backs[index % 2] = view.step(backs[index % 2], 3 * turn);
-        *stop = backs[index % 2];
+/// Where the small faces lie ahead of four hexagons in a row, from the face that `back` leaves.
+/// The row ends early at a face that is not a hexagon.
+pub fn band(view: DualView<'_>, mut back: Dart, sense: Sense) -> u16 {
+    let is_small = |dart: Dart| view.degree(dart.face()) < 6;
+    let mut seen = 0;
+    for stop in 0..4 {
+        if is_small(back) {
+            break;
+        }
+        for (bit, places) in [(1, 2), (2, 3), (3, -2)] {
+            seen |= u16::from(is_small(view.step(back, places * sense.unit()))) << (4 * stop + bit);
+        }
+        back = view.step(back, 3);
     }
-    lanes.pentagons_ahead(view, stops, frame.sense).into()
+    seen
+}
+
+/// The number of bits in a glance.
+pub const GLANCE_BITS: u32 = 34;
+
+/// Shortens four bands to a glance.
+#[inline(always)]
+pub fn digest(bands: u64) -> u64 {
+    bands.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - GLANCE_BITS)
+}
+
+/// Where the two bands at one end of a path start: at the tip and x0, or at y0 and x0 for a B0,0,
+/// so that a reduction and its twin in the other sense share them.
+#[inline(always)]
+pub fn band_starts(view: DualView<'_>, shape: Shape, end: Frame) -> [Dart; 2] {
+    let turn = end.sense.unit();
+    let first = view.step(end.dart, if shape == Shape::ACROSS { 1 } else { 2 } * turn);
+    let second = view.step(end.dart, -2 * turn);
+    if shape == Shape::PAIR {
+        [beyond(view, first), beyond(view, second)]
+    } else {
+        [first, second]
+    }
+}
+
+/// One face further on, unless this is a pentagon. A pair's score has seen the nearer faces.
+#[inline(always)]
+pub fn beyond(view: DualView<'_>, back: Dart) -> Dart {
+    std::hint::select_unpredictable(at_pentagon(back), back, view.step(back, 3))
+}
+
+/// The two bands at the frame's own end of an L or B reduction, and the two at the other.
+pub fn path_glance(view: DualView<'_>, reduction: Reduction) -> u64 {
+    let bands = [reduction.frame, reduction.far_frame(view)].map(|end| {
+        band_starts(view, reduction.shape, end).map(|start| band(view, start, end.sense))
+    });
+    digest_in_turn(bands.as_flattened())
+}
+
+/// The bands from a 4-vertex's neighbours, from the frame's on.
+pub fn square_glance(view: DualView<'_>, Frame { dart, sense }: Frame) -> u64 {
+    let from = |places| band(view, view.step(dart, places * sense.unit()), sense);
+    digest_in_turn(&[0, 1, 2, -1].map(from))
+}
+
+fn digest_in_turn(bands: &[u16]) -> u64 {
+    digest((bands.iter().rev()).fold(0, |word, &band| word << 16 | u64::from(band)))
 }
 
 /// Round fullerenes look alike from many frames, so short walks are followed by long ones.

@@ -6,9 +6,8 @@
 use fullerite_graph::{Dart, DualView, Sense};
 
 use crate::faces::{PENTAGONS, at_pentagon, pentagon_darts};
-use crate::lanes::Portable;
 use crate::moves::{Frame, Move, Shape};
-use crate::order::{LAPS, glance, pair_score, short_walk, small_face_score};
+use crate::order::{LAPS, pair_score, path_glance, short_walk, small_face_score, square_glance};
 use crate::reduction::Reduction;
 use crate::ties::{Ties, Verdict};
 
@@ -103,10 +102,15 @@ pub fn canonical_shape(view: DualView<'_>, forest: Forest, ties: &mut Ties) -> O
         ties.keep_greatest(|frame| pair_score(view, frame).into());
     }
     if shape.moves_pentagons() {
-        ties.keep_greatest(|frame| glance(Portable, view, frame));
+        ties.keep_greatest(|frame| path_glance(view, Reduction { shape, frame }));
     } else {
         ties.keep_greatest(|frame| small_face_score(view, frame.dart) as u64);
-        ties.keep_greatest(|frame| short_walk(view, frame));
+        let key = if shape == Shape::SQUARE {
+            square_glance
+        } else {
+            short_walk
+        };
+        ties.keep_greatest(|frame| key(view, frame));
     }
     for laps in LAPS {
         ties.keep_greatest_walks(view, laps);

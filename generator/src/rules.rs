@@ -2,7 +2,7 @@
 
 use fullerite_graph::DualView;
 
-use crate::barnette::{self, SmallFaces};
+use crate::barnette::{self, Busy, SmallFaces};
 use crate::fullerenes::Fullerenes;
 use crate::ipr;
 use crate::lanes::Lanes;
@@ -28,6 +28,7 @@ pub struct Plan {
 pub struct Traits {
     pub smallest_face: u8,
     small_faces: SmallFaces,
+    busy: Busy,
     may_be_symmetric: bool,
 }
 
@@ -58,6 +59,7 @@ impl Rules {
         Traits {
             smallest_face,
             small_faces: SmallFaces::of(view),
+            busy: Busy::ALL,
             may_be_symmetric: true,
         }
     }
@@ -79,7 +81,7 @@ impl Rules {
         let ties = &mut self.ties;
         let verdict = match smallest_face {
             _ if !self.plan.prunes => plain::judge(view, self.plan.forest, undo, ties),
-            3 | 4 => barnette::judge(view, &small_faces, undo.frame.dart, ties),
+            3 | 4 => barnette::judge(lanes, view, &small_faces, undo.frame.dart, ties),
             _ if self.plan.forest == Forest::Ipr => longer::judge::<true>(lanes, view, undo, ties),
             _ => self.fullerenes.judge(lanes, view, undo, ties),
         };
@@ -87,6 +89,7 @@ impl Rules {
         (verdict != Verdict::Rejected).then_some(Traits {
             smallest_face,
             small_faces,
+            busy: parent.busy,
             may_be_symmetric,
         })
     }
@@ -109,7 +112,7 @@ impl Rules {
         &mut self,
         lanes: impl Lanes,
         view: DualView<'_>,
-        traits: &Traits,
+        traits: &mut Traits,
         moves: &mut Vec<Move>,
     ) {
         let start = moves.len();
@@ -119,13 +122,18 @@ impl Rules {
         } else if self.plan.forest == Forest::Ipr {
             ipr::list_moves(lanes, view, &self.plan, &mut self.ipr_rivals, moves);
         } else {
-            if traits.smallest_face == 5 {
+            let adds_small_faces = self.plan.forest == Forest::Barnette && room > 0;
+            if traits.smallest_face == 5 && (adds_small_faces || room >= Shape::PAIR.new_faces()) {
                 let with_short = self.wants_short(room);
                 self.fullerenes
                     .list_moves(lanes, view, room, with_short, moves);
             }
-            if self.plan.forest == Forest::Barnette && room > 0 {
-                barnette::list_moves(view, &traits.small_faces, moves);
+            if adds_small_faces {
+                traits.busy = match traits.smallest_face {
+                    5 => Busy::owning(self.fullerenes.crowded_lanes(lanes)),
+                    _ => traits.busy.after(view),
+                };
+                barnette::list_moves(view, &traits.small_faces, &mut traits.busy, moves);
             }
         }
         if traits.may_be_symmetric && moves.len() > start + 1 {

@@ -1,18 +1,22 @@
 //! Divides a search into parts that need no communication.
 //!
-//! Every shard walks the *trunk*: the graphs whose subtrees are expected to be large, and whose
-//! ancestors are all in the trunk too. Each graph in the trunk, and each whole subtree that hangs
-//! from it, belongs to the shard given by a hash of its path modulo the number of shards. The trunk
-//! does not depend on that number, so R/M is R/2M together with (R+M)/2M.
+//! Each graph gets a number from a hash of its path, and belongs to the shard given by that number
+//! modulo the number of shards. Nothing else depends on how many there are, so R/M is R/2M together
+//! with (R+M)/2M. The forest has three zones, from the roots out:
+//!
+//! - The *trunk* holds the graphs whose subtrees are expected to be largest. Every shard walks it.
+//! - A *branch* hangs from the trunk, and holds graphs whose subtrees may still be large. All below
+//!   its first graph have numbers among [`SPREAD`] consecutive ones, so only that many shards walk
+//!   it. That makes it cheap to be generous, which matters because sizes are hard to foresee.
+//! - A *twig* is a whole subtree that hangs from either, and its graphs share one number.
 
 use std::fmt;
 use std::str::FromStr;
 
 use fullerite_graph::DualView;
 
-use crate::faces::{PENTAGONS, at_pentagon, pentagon_darts};
+use crate::fertility::Fertility;
 use crate::moves::Move;
-use crate::plain::Forest;
 use crate::rules::Plan;
 use crate::search::SearchError;
 
@@ -24,18 +28,31 @@ pub struct Shard {
     count: u64,
 }
 
+/// The most shards that share a branch.
+pub(crate) const SPREAD: u64 = 128;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Zone {
+    Trunk,
+    Branch,
+    /// Also a branch in which the shard has no share.
+    Twig,
+}
+
 /// How one graph stands to a shard.
 #[derive(Clone, Copy)]
 pub(crate) struct Claim {
     path_hash: u64,
-    is_in_trunk: bool,
+    /// In a branch, the first of its numbers.
+    first_number: u64,
+    zone: Zone,
     pub is_mine: bool,
 }
 
 impl Claim {
     #[inline(always)]
     pub fn has_work(self) -> bool {
-        self.is_mine || self.is_in_trunk
+        self.is_mine || self.zone != Zone::Twig
     }
 }
 
@@ -62,7 +79,7 @@ impl Shard {
     }
 
     pub(crate) fn claim_root(self, root: usize, view: DualView<'_>, plan: &Plan) -> Claim {
-        self.claim(root as u64, view, plan)
+        self.claim(root as u64, None, view, plan)
     }
 
     #[inline(always)]
@@ -73,67 +90,45 @@ impl Shard {
         view: DualView<'_>,
         plan: &Plan,
     ) -> Claim {
-        if parent.is_in_trunk {
-            self.claim(parent.path_hash ^ u64::from(step.code()), view, plan)
-        } else {
-            parent
+        if parent.zone == Zone::Twig {
+            return parent;
         }
+        let branch = (parent.zone == Zone::Branch).then_some(parent.first_number);
+        self.claim(
+            parent.path_hash ^ u64::from(step.code()),
+            branch,
+            view,
+            plan,
+        )
     }
 
+    /// `branch` is the first number of the parent's branch, or `None` next to the trunk.
     #[inline(never)]
-    fn claim(self, seed: u64, view: DualView<'_>, plan: &Plan) -> Claim {
+    fn claim(self, seed: u64, branch: Option<u64>, view: DualView<'_>, plan: &Plan) -> Claim {
         let path_hash = mix(seed);
-        let is_in_trunk = self.count > 1 && is_fullerene(view) && is_fertile(view, plan);
+        let first_number = branch.unwrap_or(path_hash / SPREAD);
+        let zone = match Fertility::of(view).filter(|_| self.count > 1) {
+            Some(it) if branch.is_none() && it.fits_trunk(plan) => Zone::Trunk,
+            Some(it) if it.fits_branch(plan) && self.has_share(first_number) => Zone::Branch,
+            _ => Zone::Twig,
+        };
         Claim {
             path_hash,
-            is_in_trunk,
-            is_mine: path_hash % self.count == self.index,
+            first_number,
+            zone,
+            is_mine: (first_number + path_hash % SPREAD) % self.count == self.index,
         }
     }
-}
 
-/// Twelve pentagons leave no room for a smaller face.
-fn is_fullerene(view: DualView<'_>) -> bool {
-    view.faces()
-        .take(PENTAGONS)
-        .filter(|&face| view.degree(face) == 5)
-        .count()
-        == PENTAGONS
-}
-
-/// Whether a fullerene is likely to have a large subtree.
-///
-/// Reductions push pentagons apart, so the subtrees under round fullerenes dwarf the rest, and a
-/// graph with a square or a triangle has few descendants. Each pair of pentagons that is closer
-/// than in an icosahedral fullerene of this size makes the graph count as larger. The constants are
-/// fitted to subtree sizes in searches up to 150 and 316 vertices. Only correctly rounded
-/// operations are used, so all machines agree.
-fn is_fertile(view: DualView<'_>, plan: &Plan) -> bool {
-    let (order, max_order) = (view.order() as f64, (2 * plan.max_faces - 4) as f64);
-    let mut crowding = 0.0;
-    for (places, squared_distance, weight) in
-        [(None, 1.0, 1.0), (Some(2), 3.0, 0.42), (Some(3), 4.0, 0.42)]
-    {
-        let reached =
-            |dart| places.map_or(view.twin(dart), |places| view.step(view.twin(dart), places));
-        let pairs = pentagon_darts()
-            .filter(|&dart| at_pentagon(reached(dart)))
-            .count()
-            / 2;
-        let closeness = 1.0 - (squared_distance * 20.0 / order).sqrt();
-        crowding += weight * pairs as f64 * closeness.max(0.0);
+    /// Whether any number of a branch is this shard's.
+    fn has_share(self, first_number: u64) -> bool {
+        let first = first_number % self.count;
+        let distance = self
+            .index
+            .checked_sub(first)
+            .unwrap_or_else(|| self.count - first + self.index);
+        distance < SPREAD
     }
-    let handicap = 1.0 + crowding * max_order / 2500.0;
-    // The IPR forest is smaller, and its graphs near the roots cost more.
-    let limit = 0.64 * max_order
-        + if plan.forest == Forest::Ipr {
-            20.0
-        } else {
-            43.0
-        };
-    // Beyond 316 that slope would make the trunk alone take many minutes.
-    let limit = limit.min(0.3 * max_order + 151.0);
-    order * (handicap * handicap) * (handicap * handicap) < limit
 }
 
 /// One round of SplitMix64 (Steele, Lea and Flood, 2014), fixed here because shards rely on it.

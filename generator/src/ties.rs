@@ -1,8 +1,10 @@
 //! Decides between reductions that score alike, and between expansions that a symmetry exchanges.
 
-use fullerite_graph::DualView;
+use std::hint::select_unpredictable;
 
-use crate::moves::{Frame, Move, push_if};
+use fullerite_graph::{Dart, DualView, Sense};
+
+use crate::moves::{Frame, Move};
 use crate::order::{LAPS, code, degree_walks, short_walk};
 
 /// The outcome of the canonicity test on a new child.
@@ -16,10 +18,49 @@ pub enum Verdict {
     Symmetric,
 }
 
+/// A frame with a key of up to 47 bits, packed so that entries compare by key first.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Entry(u64);
+
+impl Entry {
+    /// An entry that is not valid ranks below all others.
+    #[inline(always)]
+    pub fn new(key: u64, frame: Frame, is_valid: bool) -> Self {
+        debug_assert!(key < 1 << 47);
+        let low = u64::from(frame.dart.0) << 1 | u64::from(frame.sense == Sense::Anticlockwise);
+        Self(select_unpredictable(is_valid, 1 << 63 | key << 16 | low, 0))
+    }
+
+    #[inline(always)]
+    fn frame(self) -> Frame {
+        Frame::new(Dart(self.0 as u16 >> 1), Sense::BOTH[self.0 as usize % 2])
+    }
+
+    #[inline(always)]
+    fn is_level_with(self, other: Self) -> bool {
+        (self.0 ^ other.0) >> 16 == 0
+    }
+}
+
+/// The two greatest entries so far. Keys nearly always have one winner, which these show.
+#[derive(Clone, Copy, Default)]
+pub struct Leaders {
+    best: Entry,
+    runner_up: Entry,
+}
+
+impl Leaders {
+    #[inline(always)]
+    pub fn is_empty(self) -> bool {
+        self.best == Entry::default()
+    }
+}
+
 /// The frames still in the running for the canonical reduction.
 #[derive(Default)]
 pub struct Ties {
     pub frames: Vec<Frame>,
+    entries: Vec<Entry>,
     keys: Vec<u64>,
     best_code: Vec<u32>,
     code: Vec<u32>,
@@ -27,47 +68,50 @@ pub struct Ties {
 }
 
 impl Ties {
-    /// Adds a frame if its `key` is at least `best`, and drops the others if it is greater.
+    /// Forgets all entries.
     #[inline(always)]
-    pub fn offer(&mut self, frame: Frame, key: u16, best: &mut u16) {
-        self.frames.truncate(std::hint::select_unpredictable(
-            key > *best,
-            0,
-            self.frames.len(),
-        ));
-        push_if(&mut self.frames, frame, key >= *best);
-        *best = key.max(*best);
+    pub fn start(&mut self) -> Leaders {
+        self.entries.clear();
+        Leaders::default()
     }
 
-    /// Ranks the frames by `key` and then by the last two criteria, stopping as soon as the verdict
-    /// is known. `is_own` tells those that undo the last expansion.
+    #[inline(always)]
+    pub fn enter<const COUNT: usize>(&mut self, leaders: &mut Leaders, entries: [Entry; COUNT]) {
+        for Entry(entry) in entries {
+            leaders.runner_up.0 = leaders.runner_up.0.max(leaders.best.0.min(entry));
+            leaders.best.0 = leaders.best.0.max(entry);
+        }
+        self.entries.extend_from_slice(&entries);
+    }
+
+    /// Ranks the entries by key and then by the last two criteria, stopping as soon as the verdict
+    /// is known. `is_own` tells the frames that undo the last expansion. Some entry must be valid.
     #[inline(always)]
     pub fn settle(
         &mut self,
         view: DualView<'_>,
-        key: impl Fn(Frame) -> u64,
+        Leaders { best, runner_up }: Leaders,
         is_own: impl Fn(Frame) -> bool,
     ) -> Verdict {
-        // `key` nearly always has one winner, which a single pass in registers finds.
-        let (mut best, mut runner_up, mut own_best) = (0, 0, 0);
-        for &frame in &self.frames {
-            let value = key(frame) + 1;
-            runner_up = runner_up.max(best.min(value));
-            best = best.max(value);
-            own_best = own_best.max(value * u64::from(is_own(frame)));
+        if runner_up.is_level_with(best) {
+            return self.settle_rest(view, best, &is_own);
         }
-        if own_best < best {
-            return Verdict::Rejected;
-        }
-        if runner_up < best {
-            return Verdict::Asymmetric;
-        }
-        self.keep_greatest(key);
-        self.settle_rest(view, &is_own)
+        select_unpredictable(is_own(best.frame()), Verdict::Asymmetric, Verdict::Rejected)
     }
 
     #[inline(never)]
-    fn settle_rest(&mut self, view: DualView<'_>, is_own: &dyn Fn(Frame) -> bool) -> Verdict {
+    fn settle_rest(
+        &mut self,
+        view: DualView<'_>,
+        best: Entry,
+        is_own: &dyn Fn(Frame) -> bool,
+    ) -> Verdict {
+        let level = self
+            .entries
+            .iter()
+            .filter(|entry| entry.is_level_with(best));
+        self.frames.clear();
+        self.frames.extend(level.map(|entry| entry.frame()));
         let has_own = |frames: &[Frame]| frames.iter().any(|&frame| is_own(frame));
         for laps in LAPS {
             if self.frames.len() > 1 && has_own(&self.frames) {

@@ -151,13 +151,14 @@ impl Walker {
         step: Move,
         parent: Mark,
         tips: [Face; 2],
-        traits: Traits,
+        mut traits: Traits,
         claim: Claim,
     ) {
         let (view, start) = (self.mesh.view(), self.moves.len());
         let is_visited = claim.is_mine && self.rules.is_wanted(view);
         if claim.has_work() {
-            self.rules.list_moves(lanes, view, &traits, &mut self.moves);
+            self.rules
+                .list_moves(lanes, view, &mut traits, &mut self.moves);
         }
         self.levels.push(Level {
             step,

@@ -263,12 +263,11 @@ impl<'a> DualView<'a> {
         slots.first_chunk().expect("the table is padded")
     }
 
-    /// The steps from `dart` by -4 to 4 places, in a face of at least four sides. Not stable.
+    /// Every face's degree, and padding. Not stable.
     #[doc(hidden)]
     #[inline(always)]
-    pub fn wide_window(self, dart: Dart) -> &'a [Dart; 9] {
-        let slots = &self.0.twins[usize::from(dart.0) + LEAD - 4..];
-        slots.first_chunk().expect("the table is padded")
+    pub fn degrees(self) -> &'a [u8] {
+        &self.0.degrees
     }
 
     /// Every face's slots: entry `i` is the twin of position `i - 6`, for positions from -3 to

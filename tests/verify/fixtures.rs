@@ -21,15 +21,17 @@ fn with_fixture(name: &str) -> Sandbox {
 
 /// Fails if the tree changes and its version does not.
 #[test]
-fn files_of_tree_1_lead_to_the_published_counts() {
-    let sandbox = with_fixture("tree-1");
-    assert!(sandbox.read("r/counts.checkpoint").contains("frontier"));
-    let resumed = sandbox.run("counts --n 90 --checkpoint r/counts.checkpoint");
-    assert_all(resumed.exits(0).text(), 1, "match");
-    for index in sandbox.csv("merge r --list-missing 2").lines() {
-        sandbox.csv(&format!("counts --max 80 --shard {index}/2 --results r"));
+fn files_of_every_tree_lead_to_the_published_counts() {
+    for tree in 1..=fullerite_generator::TREE_VERSION {
+        let sandbox = with_fixture(&format!("tree-{tree}"));
+        assert!(sandbox.read("r/counts.checkpoint").contains("frontier"));
+        let resumed = sandbox.run("counts --n 90 --checkpoint r/counts.checkpoint");
+        assert_all(resumed.exits(0).text(), 1, "match");
+        for index in sandbox.csv("merge r --list-missing 2").lines() {
+            sandbox.csv(&format!("counts --max 80 --shard {index}/2 --results r"));
+        }
+        assert_all(&sandbox.csv("merge r"), 31, "match");
     }
-    assert_all(&sandbox.csv("merge r"), 31, "match");
 }
 
 #[test]

@@ -9,7 +9,7 @@ mod short;
 
 use fullerite_graph::DualView;
 
-use crate::lanes::{Lanes, Survey};
+use crate::lanes::{Lanes, Survey, before};
 use crate::longer;
 use crate::moves::{Move, Shape};
 use crate::reduction::Reduction;
@@ -52,6 +52,13 @@ impl Fullerenes {
         self.pairs.adjacent == 0
     }
 
+    /// The corners that face a later pentagon or lie between two, once moves have been listed.
+    #[inline(always)]
+    pub fn crowded_lanes(&self, lanes: impl Lanes) -> u64 {
+        lanes.later_pentagons(&self.survey.across)
+            | self.pairs.adjacent & before(self.pairs.adjacent)
+    }
+
     /// Appends the expansions that may be canonical, of those that add at most `room` faces.
     #[inline(always)]
     pub fn list_moves(
@@ -62,11 +69,8 @@ impl Fullerenes {
         with_short: bool,
         moves: &mut Vec<Move>,
     ) {
-        if room < Shape::PAIR.new_faces() {
-            return;
-        }
         lanes.survey(view, &mut self.survey);
-        if with_short {
+        if with_short && room >= Shape::PAIR.new_faces() {
             short::list_moves(lanes, view, &self.pairs, &self.survey, moves);
         }
         if room >= Shape::ACROSS.new_faces() {

@@ -26,6 +26,12 @@ impl Scores {
         )
     }
 
+    /// One sense's score or part of it, in 13 bits. It means nothing for an invalid reduction.
+    #[inline(always)]
+    pub fn of_valid(self, side: usize) -> u32 {
+        self.0 >> (16 * side) & 0x1fff
+    }
+
     /// The two scores, of which an invalid reduction's is negative.
     #[inline(always)]
     pub fn ranks(self) -> [i16; 2] {

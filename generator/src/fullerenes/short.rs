@@ -2,15 +2,16 @@
 
 use std::hint::select_unpredictable;
 
-use fullerite_graph::{DualView, Sense};
+use fullerite_graph::{Dart, DualView, Sense};
 
 use super::pairs::{Pair, Pairs, Scores, has_pentagon, outer_scores};
 use super::rivals::Rivals;
+use crate::bands::Bands;
 use crate::faces::{bits, pentagon_of};
 use crate::lanes::{Lanes, NEXT_DART, OWN_DART, Survey};
 use crate::moves::{Frame, Move, Shape, push_if};
-use crate::order::glance;
-use crate::ties::{Ties, Verdict};
+use crate::order::{GLANCE_BITS, beyond};
+use crate::ties::{Entry, Ties, Verdict};
 
 /// What a tip and its x0 will add to the new pair's scores, by their rings in the parent, for a
 /// clockwise and an anticlockwise strip. The tip's ring is read from its dart to y0, and x0's from
@@ -36,6 +37,9 @@ static FUTURE_SCORES: [[[u32; 256]; 2]; 2] = {
     }
     table
 };
+
+/// The clockwise bit of each pair in what [`Pairs::find`] returns.
+const EACH_PAIR: u64 = u64::MAX / 3;
 
 /// Appends the L0 expansions whose new pair scores no higher in the other sense, and that no old
 /// pair vetoes.
@@ -66,23 +70,54 @@ pub fn list_moves(
             let rings = lanes
                 .rings(view, [ends[0], xs[0], ends[1], xs[1]])
                 .map(usize::from);
-            let ranks =
-                Scores(of_tip[rings[0]] + of_side[rings[1]] + of_tip[rings[2]] + of_side[rings[3]])
-                    .ranks();
+            let halves = [
+                Scores(of_tip[rings[0]] + of_side[rings[1]]),
+                Scores(of_tip[rings[2]] + of_side[rings[3]]),
+            ];
+            let ranks = Scores(halves[0].0 + halves[1].0).ranks();
             let tips = ends.map(pentagon_of);
             let rim = [xs[0], xs[1], ys[0], ys[1]]
                 .into_iter()
                 .fold(tips[0] | tips[1], |rim, dart| rim | pentagon_of(dart));
-            let is_beaten = (ranks[1 - side] > ranks[side])
+            let mut is_beaten = (ranks[1 - side] > ranks[side])
                 | lanes.outscores(
                     &rivals,
                     [ends[0].face(), ends[1].face()],
                     rim,
                     ranks[side] as u16,
                 );
+            if (ranks[0] == ranks[1]) & !is_beaten {
+                is_beaten = loses_to_twin(lanes, view, side, ends, xs, halves);
+            }
             push_if(moves, Move::new(Shape::PAIR, ends[0], sense), !is_beaten);
         }
     }
+}
+
+/// Whether the new pair, which scores alike in both senses, will have its best key in the other.
+///
+/// Its bands start beyond the tips and the x0s, and are read in the parent. A band that never comes
+/// next to a tip stays off the rim, since every rim vertex meets a tip, and so is the same in the
+/// child. The others decide nothing here.
+#[inline(always)]
+fn loses_to_twin(
+    lanes: impl Lanes,
+    view: DualView<'_>,
+    side: usize,
+    ends: [Dart; 2],
+    xs: [Dart; 2],
+    halves: [Scores; 2],
+) -> bool {
+    let mut starts = [Dart(0); 4];
+    for end in 0..2 {
+        starts[2 * end + side] = view.step(ends[end], 2 * Sense::BOTH[side].unit());
+        starts[2 * end + 1 - side] = beyond(view, xs[end]);
+    }
+    let (bands, meets_tip) =
+        Bands::read_watching(lanes, view, starts, [ends[0].face(), ends[1].face()]);
+    let keys = keys(halves, bands);
+    let best = |side: usize| keys[side][0].max(keys[side][1]);
+    !meets_tip & (best(1 - side) > best(side))
 }
 
 /// Judges a child whose new pair has the frame `undo`, and lists its pairs if it is accepted.
@@ -103,20 +138,41 @@ pub fn judge(
     if level.is_power_of_two() && own.halves[0] != own.halves[1] {
         return Verdict::Asymmetric;
     }
-    ties.frames.clear();
-    let mut best_half = 0;
-    for index in bits(level) {
-        let (pair, side) = (&pairs.list()[index / 2], index % 2);
-        for (end, scores) in pair.ends.into_iter().zip(pair.halves) {
-            let half = (scores.0 >> (16 * side)) as u16;
-            ties.offer(Frame::new(end, Sense::BOTH[side]), half, &mut best_half);
+    let mut leaders = ties.start();
+    for index in bits((level | level >> 1) & EACH_PAIR) {
+        let pair = &pairs.list()[index / 2];
+        let [a, b, c, d] = Pair::outer(view, pair.ends);
+        let starts = [
+            beyond(view, a),
+            beyond(view, b),
+            beyond(view, c),
+            beyond(view, d),
+        ];
+        let keys = keys(pair.halves, Bands::read(lanes, view, starts));
+        let entry = |side: usize, end: usize| {
+            let frame = Frame::new(pair.ends[end], Sense::BOTH[side]);
+            Entry::new(keys[side][end], frame, level >> (index + side) & 1 == 1)
+        };
+        ties.enter(
+            &mut leaders,
+            [entry(0, 0), entry(0, 1), entry(1, 0), entry(1, 1)],
+        );
+    }
+    let own = own.ends;
+    ties.settle(view, leaders, |frame| {
+        ((frame.dart == own[0]) | (frame.dart == own[1])) & (frame.sense == undo.sense)
+    })
+}
+
+/// The keys that rank a pair's frames among those of equal score, by sense and by end.
+#[inline(always)]
+fn keys(halves: [Scores; 2], bands: Bands) -> [[u64; 2]; 2] {
+    let mut keys = [[0; 2]; 2];
+    for (side, sense) in Sense::BOTH.into_iter().enumerate() {
+        let glances = bands.path_glances([sense; 2]);
+        for end in 0..2 {
+            keys[side][end] = u64::from(halves[end].of_valid(side)) << GLANCE_BITS | glances[end];
         }
     }
-    let own = own.ends.map(|end| Frame::new(end, undo.sense));
-    ties.settle(
-        view,
-        #[inline(always)]
-        |frame| glance(lanes, view, frame),
-        |frame| (frame == own[0]) | (frame == own[1]),
-    )
+    keys
 }

@@ -44,20 +44,20 @@ pub fn list_moves(
                 } else {
                     lanes.pentagons(&ends)
                 };
-                let wanted = if lengths >> (a + b) & 1 == 1 {
-                    strips.clear
-                } else {
-                    0
-                };
-                for lane in bits(hits & wanted).filter(|&lane| strips.may_be_canonical(lane, shape))
+                // As x1 is a hexagon, a B0,0 and its mirror image are one expansion.
+                let is_mirror_image = shape == Shape::ACROSS && sense != Sense::Clockwise;
+                if lengths >> (a + b) & 1 == 0 || is_mirror_image {
+                    continue;
+                }
+                for lane in
+                    bits(hits & strips.clear).filter(|&lane| strips.may_be_canonical(lane, shape))
                 {
                     let step = Move::new(shape, OWN_DART.at(lane), sense);
-                    let is_sound = match shape {
-                        Shape::ACROSS => step.normalised(view) == step,
-                        Shape::OPPOSITE => true,
-                        _ => step.has_distinct_rim(view),
-                    };
-                    moves.extend(is_sound.then_some(step));
+                    match shape {
+                        Shape::ACROSS => moves.push(step.normalised(view)),
+                        Shape::OPPOSITE => moves.push(step),
+                        _ => moves.extend(step.has_distinct_rim(view).then_some(step)),
+                    }
                 }
             }
         }

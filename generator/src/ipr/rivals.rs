@@ -66,13 +66,13 @@ impl Rivals {
     #[inline(always)]
     fn add_all(&mut self, lanes: impl Lanes, view: DualView<'_>, rank: usize) {
         self.before[rank] = self.all;
-        longer::each(
+        longer::each::<true>(
             lanes,
             view,
             RIVAL_SHAPES[rank],
             #[inline(always)]
-            |rival, is_valid| {
-                if is_valid & rival.keeps_ipr(view) {
+            |rival, is_allowed| {
+                if is_allowed {
                     // Once the set is full the bit is 0, and the rival vetoes nothing.
                     let bit = self.all.wrapping_add(1);
                     self.all |= bit;

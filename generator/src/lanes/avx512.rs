@@ -6,7 +6,7 @@ use std::mem::transmute;
 
 use fullerite_graph::{Dart, DualView, Face, Sense};
 
-use super::{ALL_LANES, DartLanes, LANES, Lanes, OWN_DART, Survey, ahead, row_order};
+use super::{ALL_LANES, DartLanes, LANES, Lanes, OWN_DART, Survey, fan, row_order, word};
 use crate::faces::{ALL_PENTAGONS, FIRST_HEXAGON_DART, Pentagons};
 use crate::fullerenes::rivals::Rivals;
 use crate::order::NEARBY;
@@ -112,6 +112,46 @@ impl Avx512 {
     fn pentagon_windows(self, view: DualView<'_>, first: u16) -> __m512i {
         let middle = |offset| Face(first + offset).dart(3);
         self.windows(view, [middle(0), middle(1), middle(2), middle(3)])
+    }
+
+    #[inline(always)]
+    fn eight_fans(self, view: DualView<'_>, darts: &[Dart]) -> __m512i {
+        let at = |index: usize| word(fan(view, darts[index])) as i64;
+        // SAFETY: the features are present.
+        unsafe { _mm512_setr_epi64(at(0), at(1), at(2), at(3), at(4), at(5), at(6), at(7)) }
+    }
+
+    #[inline(always)]
+    fn leaving(self, darts: __m512i, face: Face) -> u32 {
+        // SAFETY: the features are present.
+        unsafe {
+            _mm512_cmpeq_epi16_mask(
+                _mm512_srli_epi16::<4>(darts),
+                _mm512_set1_epi16(face.0 as i16),
+            )
+        }
+    }
+
+    /// The darts that leave a face whose bit is in `set`.
+    #[inline(always)]
+    fn leaving_any(self, darts: __m512i, set: __m512i) -> u64 {
+        // SAFETY: the features are present.
+        unsafe {
+            let words = _mm512_permutexvar_epi16(_mm512_srli_epi16::<8>(darts), set);
+            let places = _mm512_and_si512(_mm512_srli_epi16::<4>(darts), _mm512_set1_epi16(15));
+            _mm512_test_epi16_mask(_mm512_srlv_epi16(words, places), _mm512_set1_epi16(1)).into()
+        }
+    }
+
+    #[inline(always)]
+    fn below_six(self, degrees: &[u8; 64]) -> i64 {
+        // SAFETY: the features are present, and both types are 64 bytes with no invalid values.
+        unsafe {
+            _mm512_cmplt_epu8_mask(
+                transmute::<[u8; 64], __m512i>(*degrees),
+                _mm512_set1_epi8(6),
+            ) as i64
+        }
     }
 
     /// The steps from 32 darts by `places`, and by one place more.
@@ -236,7 +276,8 @@ impl Lanes for Avx512 {
 
     #[inline(always)]
     fn pentagons(self, darts: &DartLanes) -> u64 {
-        self.classify(halves(darts)).1
+        let [low, high] = halves(darts);
+        self.at_pentagons(low) | self.at_pentagons(high) << 32
     }
 
     #[inline(always)]
@@ -266,29 +307,37 @@ impl Lanes for Avx512 {
     }
 
     #[inline(always)]
-    fn pentagons_ahead(self, view: DualView<'_>, darts: [Dart; 8], sense: Sense) -> u32 {
-        /// For each bit of the result, its entry among the eight words.
-        static ORDERS: [[u16; 32]; 2] = {
-            let mut orders = [[0; 32]; 2];
-            let mut bit = 0;
-            while bit < 32 {
-                orders[0][bit] = (bit % 8 * 4 + bit / 8) as u16;
-                orders[1][bit] = (bit % 8 * 4 + 3 - bit / 8) as u16;
-                bit += 1;
-            }
-            orders
+    fn fans(self, view: DualView<'_>, darts: [Dart; 16]) -> DartLanes {
+        joined([
+            self.eight_fans(view, &darts[..8]),
+            self.eight_fans(view, &darts[8..]),
+        ])
+    }
+
+    #[inline(always)]
+    fn any_leaves(self, darts: &DartLanes, [first, second]: [Face; 2]) -> bool {
+        let [low, high] = halves(darts);
+        self.leaving(low, first)
+            | self.leaving(low, second)
+            | self.leaving(high, first)
+            | self.leaving(high, second)
+            != 0
+    }
+
+    #[inline(always)]
+    fn small_faces(self, view: DualView<'_>, darts: &DartLanes) -> u64 {
+        let degrees = view.degrees().as_chunks().0;
+        let [low, high] = halves(darts);
+        // SAFETY: the features are present.
+        let set = unsafe {
+            _mm512_zextsi256_si512(_mm256_setr_epi64x(
+                self.below_six(&degrees[0]),
+                self.below_six(&degrees[1]),
+                self.below_six(&degrees[2]),
+                self.below_six(&degrees[3]),
+            ))
         };
-        let at = |index: usize| ahead(view, darts[index], sense) as i64;
-        // SAFETY: the features are present, and both types are 64 bytes with no invalid values.
-        let ordered = unsafe {
-            let order =
-                transmute::<[u16; 32], __m512i>(ORDERS[usize::from(sense != Sense::Clockwise)]);
-            _mm512_permutexvar_epi16(
-                order,
-                _mm512_setr_epi64(at(0), at(1), at(2), at(3), at(4), at(5), at(6), at(7)),
-            )
-        };
-        self.at_pentagons(ordered) as u32
+        (self.leaving_any(low, set) | self.leaving_any(high, set) << 32) & 0xeeee_eeee_eeee_eeee
     }
 
     #[inline(always)]

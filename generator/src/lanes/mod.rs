@@ -57,15 +57,10 @@ pub fn before(lanes: u64) -> u64 {
     (lanes & !FIRST_LANES) >> 1 | (lanes & FIRST_LANES) << 4
 }
 
-/// The steps from `dart` by 1 to 4 places in `sense`, in clockwise order, 16 bits each.
+/// The steps from `dart` by 1 to 4 places.
 #[inline(always)]
-fn ahead(view: DualView<'_>, dart: Dart, sense: Sense) -> u64 {
-    let first = if sense == Sense::Clockwise { 5 } else { 0 };
-    word(
-        view.wide_window(dart)[first..]
-            .first_chunk()
-            .expect("four of nine slots"),
-    )
+fn fan(view: DualView<'_>, dart: Dart) -> &[Dart; 4] {
+    view.window(dart).last_chunk().expect("four of eight slots")
 }
 
 #[inline(always)]
@@ -101,15 +96,20 @@ pub trait Lanes: Copy {
     /// The lanes whose entry leaves a pentagon with a higher number than the lane's own.
     fn later_pentagons(self, darts: &DartLanes) -> u64;
 
-    /// The lanes whose entry leaves any pentagon.
+    /// The entries that leave any pentagon, the padding included.
     fn pentagons(self, darts: &DartLanes) -> u64;
 
     /// For each dart, bit `3 + k` tells whether stepping by `k` from it reaches a pentagon.
     fn rings(self, view: DualView<'_>, darts: [Dart; 4]) -> [u8; 4];
 
-    /// Bit `8 * (k - 1) + i` tells whether stepping `k` places in `sense` from dart `i` reaches a
-    /// pentagon, for `k` from 1 to 4.
-    fn pentagons_ahead(self, view: DualView<'_>, darts: [Dart; 8], sense: Sense) -> u32;
+    /// Entry `4 * i + k - 1` is the step by `k` from dart `i`, for `k` from 1 to 4.
+    fn fans(self, view: DualView<'_>, darts: [Dart; 16]) -> DartLanes;
+
+    /// Whether any entry, the padding included, leaves one of `faces`.
+    fn any_leaves(self, darts: &DartLanes, faces: [Face; 2]) -> bool;
+
+    /// The entries that leave a face with fewer than six sides, but for every fourth from 0.
+    fn small_faces(self, view: DualView<'_>, darts: &DartLanes) -> u64;
 
     /// The pentagons next to any of four faces.
     fn pentagons_round(self, view: DualView<'_>, darts: [Dart; 4]) -> Pentagons;

@@ -4,7 +4,7 @@ use std::hint::select_unpredictable;
 
 use fullerite_graph::{Dart, DualView, Face, Sense};
 
-use super::{ALL_LANES, DartLanes, LANES, Lanes, OWN_DART, Survey, ahead, row_order, word};
+use super::{DartLanes, LANES, Lanes, OWN_DART, Survey, fan, row_order, word};
 use crate::faces::{FIRST_HEXAGON_DART, PENTAGONS, Pentagons, bits, pentagon_of};
 use crate::fullerenes::rivals::Rivals;
 use crate::order::NEARBY;
@@ -129,7 +129,7 @@ impl Lanes for Portable {
                 pentagon_bits(word(&words[2 * index + 1])),
             )
         };
-        (0..8).fold(0, |lanes, index| lanes | byte(index) << (8 * index)) & ALL_LANES
+        (0..8).fold(0, |lanes, index| lanes | byte(index) << (8 * index))
     }
 
     #[inline(always)]
@@ -158,15 +158,28 @@ impl Lanes for Portable {
     }
 
     #[inline(always)]
-    fn pentagons_ahead(self, view: DualView<'_>, darts: [Dart; 8], sense: Sense) -> u32 {
-        let mut seen = 0;
-        for dart in darts {
-            seen = seen >> 1 | pentagon_bits(ahead(view, dart, sense));
+    fn fans(self, view: DualView<'_>, darts: [Dart; 16]) -> DartLanes {
+        let mut fans = DartLanes::default();
+        for (entries, dart) in fans.0.as_chunks_mut().0.iter_mut().zip(darts) {
+            *entries = *fan(view, dart);
         }
-        // Each 16-bit part has its high byte filled.
-        let pairs = (seen >> 8 | seen >> 16) & 0xffff_0000_ffff;
-        let bytes = (pairs | pairs >> 16) as u32;
-        select_unpredictable(sense == Sense::Clockwise, bytes, bytes.swap_bytes())
+        fans
+    }
+
+    #[inline(always)]
+    fn any_leaves(self, darts: &DartLanes, [first, second]: [Face; 2]) -> bool {
+        let leaves = |dart: &Dart| (dart.face() == first) | (dart.face() == second);
+        darts.0.iter().fold(false, |any, dart| any | leaves(dart))
+    }
+
+    #[inline(always)]
+    fn small_faces(self, view: DualView<'_>, darts: &DartLanes) -> u64 {
+        let is_small = |dart: Dart| u64::from(view.degree(dart.face()) < 6);
+        let mut small = 0;
+        for &[_, left, ahead, right] in darts.0.as_chunks().0.iter().rev() {
+            small = 16 * small + 8 * is_small(right) + 4 * is_small(ahead) + 2 * is_small(left);
+        }
+        small
     }
 
     #[inline(always)]

@@ -6,6 +6,7 @@ mod roots;
 mod rules;
 mod running;
 mod samples;
+mod shards;
 
 use std::ops::ControlFlow;
 

@@ -7,7 +7,7 @@ use crate::mesh::Mesh;
 use crate::moves::Frame;
 use crate::order::{LAPS, code, degree_walks};
 use crate::plain::{self, Forest};
-use crate::ties::{Ties, Verdict};
+use crate::ties::{Entry, Ties, Verdict};
 use crate::{Class, MAX_ORDER, roots};
 
 #[test]
@@ -64,8 +64,12 @@ fn frames_that_every_walk_confuses_are_told_apart_by_their_codes() {
     let confused = confused.expect("the middle of a long tube is far from every pentagon");
     let verdicts = confused.map(|own| {
         let mut ties = Ties::default();
-        ties.frames.extend(confused);
-        ties.settle(view, |_| 0, |frame| frame == own)
+        let mut leaders = ties.start();
+        ties.enter(
+            &mut leaders,
+            confused.map(|frame| Entry::new(0, frame, true)),
+        );
+        ties.settle(view, leaders, |frame| frame == own)
     });
     assert!(verdicts.contains(&Verdict::Rejected) && verdicts.contains(&Verdict::Asymmetric));
 }

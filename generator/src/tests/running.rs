@@ -7,7 +7,7 @@ use fullerite_graph::Face;
 use super::*;
 use crate::{Class, SearchError, Shard, Visitor};
 
-const SEARCHES: [(Class, usize); 3] = [
+pub const SEARCHES: [(Class, usize); 3] = [
     (Class::Fullerenes, 64),
     (Class::Ipr, 104),
     (Class::Barnette, 44),
@@ -135,29 +135,6 @@ fn a_frontier_from_elsewhere_is_refused() {
         "0;;1",
     ] {
         assert_eq!(search.resume(text), Err(SearchError::BadFrontier), "{text}");
-    }
-}
-
-#[test]
-fn shards_partition_the_search_and_can_be_halved() {
-    for (class, max) in SEARCHES {
-        let search = Search::new(class, 0..=max).unwrap();
-        let part =
-            |index, count| duals(&search.clone().with_shard(Shard::new(index, count).unwrap()));
-        let thirds = [0, 1, 2].map(|index| part(index, 3));
-        assert!(thirds.iter().all(|third| !third.is_empty()));
-        assert!(codes(&thirds.concat()) == codes(&duals(&search)));
-        assert!(codes(&thirds[1]) == codes(&[part(1, 6), part(4, 6)].concat()));
-        let last_size = Search::new(class, max..=max)
-            .unwrap()
-            .with_shard(Shard::new(1, 3).unwrap());
-        let expected: Vec<_> = thirds[1]
-            .iter()
-            .filter(|dual| dual.vertex_count() == max / 2 + 2)
-            .cloned()
-            .collect();
-        assert!(codes(&duals(&last_size)) == codes(&expected));
-        assert!(codes(&duals(&last_size.without_pruning())) == codes(&expected));
     }
 }
 

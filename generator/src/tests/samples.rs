@@ -42,7 +42,7 @@ pub fn random(class: Class, seed: u64) -> PlaneGraph {
     mesh.view().to_dual()
 }
 
-fn roundest_net(faces: usize) -> Option<PlaneGraph> {
+pub fn roundest_net(faces: usize) -> Option<PlaneGraph> {
     let mut mesh = Mesh::default();
     let nearby = (faces - 16..=faces).flat_map(|faces| nets::tetrahedral(2 * faces - 4));
     nearby.min_by_key(|net| {
