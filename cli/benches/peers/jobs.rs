@@ -22,6 +22,8 @@ pub enum Job {
         threads: usize,
         portable: bool,
     },
+    /// Two one-thread runs of `verify` at once, which share nothing but the machine.
+    TwoCopies(String),
     /// `fullerite generate`, with its planar code thrown away.
     Generate {
         max: usize,
@@ -49,6 +51,7 @@ impl fmt::Display for Job {
                 };
                 write!(f, "{switch}verify {args} --threads {threads}")
             }
+            Self::TwoCopies(args) => write!(f, "two copies of verify {args} --threads 1"),
             Self::Generate { max, threads } => {
                 write!(
                     f,
@@ -110,11 +113,19 @@ impl Runner {
                 args,
                 threads,
                 portable,
-            } => {
-                let mut command = ours(env!("CARGO_BIN_EXE_verify"), args, *threads);
-                command.arg("--no-checkpoint");
-                let (seconds, output) = time(command.envs(portable.then_some((PORTABLE, "1"))))?;
-                verify_sample(seconds, &output.stdout)
+            } => run_verify(args, *threads, *portable),
+            Job::TwoCopies(args) => {
+                let copy = || run_verify(args, 1, false);
+                let (first, second) = std::thread::scope(|scope| {
+                    let other = scope.spawn(copy);
+                    (copy(), other.join().expect("the copy does not panic"))
+                });
+                let (first, second) = (first?, second?);
+                Ok(Sample {
+                    seconds: first.seconds.midpoint(second.seconds),
+                    graphs: first.graphs + second.graphs,
+                    ..first
+                })
             }
             Job::Generate { max, threads } => {
                 let args = format!("generate --max {max} --format planar-code");
@@ -157,6 +168,13 @@ impl Runner {
 }
 
 const PORTABLE: &str = "FULLERITE_PORTABLE";
+
+fn run_verify(args: &str, threads: usize, portable: bool) -> Result<Sample> {
+    let mut command = ours(env!("CARGO_BIN_EXE_verify"), args, threads);
+    command.arg("--no-checkpoint");
+    let (seconds, output) = time(command.envs(portable.then_some((PORTABLE, "1"))))?;
+    verify_sample(seconds, &output.stdout)
+}
 
 fn ours(program: &str, args: &str, threads: usize) -> Command {
     let mut command = Command::new(program);

@@ -99,68 +99,64 @@ fn whole_runs(size: impl Fn(usize) -> usize) -> Vec<Row> {
         portable,
     };
     let buckygen = |n: usize, switches: &str| Job::Buckygen(format!("{n}d {switches}"));
-    let (mut rows, mut scaling) = (Vec::new(), Vec::new());
-    let mut compare = |name: String, args: &str, peer: Job, target| {
+    let mut rows = Vec::new();
+    // Rows that share a job are neighbours, so that the sides of each ratio run close together.
+    let compare = |name: String, args: &str, peer: Job, target| {
         let (one, two) = (verify(args, 1, false), verify(args, 2, false));
-        scaling.push(row(
-            format!("two-threads-{name}"),
-            two,
-            one.clone(),
-            Some(1.9),
-        ));
-        rows.push(row(name, one, peer, Some(target)));
+        [
+            row(format!("two-threads-{name}"), two, one.clone(), Some(1.9)),
+            row(name, one, peer, Some(target)),
+        ]
     };
-    let mut portable_rows = Vec::new();
     for n in [120, 140].map(&size) {
         let (args, peer) = (format!("counts --max {n}"), buckygen(n, "-S12 -u"));
-        compare(format!("counts-{n}"), &args, peer.clone(), 4.0);
-        portable_rows.push(row(
-            format!("portable-{n}"),
-            verify(&args, 1, true),
-            peer,
-            Some(2.0),
-        ));
+        if n == size(120) {
+            // What the machine itself gives two threads that never wait for each other.
+            let (copies, one) = (Job::TwoCopies(args.clone()), verify(&args, 1, false));
+            rows.push(row(format!("two-copies-counts-{n}"), copies, one, None));
+        }
+        rows.extend(compare(format!("counts-{n}"), &args, peer.clone(), 4.0));
+        let portable = verify(&args, 1, true);
+        rows.push(row(format!("portable-{n}"), portable, peer, Some(2.0)));
     }
     for n in [140, 160].map(&size) {
-        compare(
+        let args = format!("counts --class ipr --n {n}");
+        rows.extend(compare(
             format!("ipr-{n}"),
-            &format!("counts --class ipr --n {n}"),
+            &args,
             buckygen(n, "-I -u"),
             2.0,
-        );
+        ));
     }
     let n = size(100);
-    compare(
+    let args = format!("barnette --max {n}");
+    rows.extend(compare(
         format!("barnette-{n}"),
-        &format!("barnette --max {n}"),
+        &args,
         buckygen(n, "-S12 -u"),
         1.0,
-    );
+    ));
     let n = size(120);
-    compare(
+    let args = format!("spiral --max {n}");
+    rows.extend(compare(
         format!("spiral-{n}"),
-        &format!("spiral --max {n}"),
+        &args,
         buckygen(n, "-S12 -ur"),
         3.0,
-    );
-
-    let generate = |threads| Job::Generate { max: n, threads };
-    rows.push(row(
-        format!("generate-{n}"),
-        generate(1),
-        buckygen(n, "-S12 -d"),
-        Some(3.0),
     ));
-    scaling.push(row(
-        format!("two-threads-generate-{n}"),
+
+    let (name, generate) = (format!("generate-{n}"), |threads| Job::Generate {
+        max: n,
+        threads,
+    });
+    rows.push(row(
+        format!("two-threads-{name}"),
         generate(2),
         generate(1),
         Some(1.9),
     ));
-    [rows, portable_rows, scaling]
-        .into_iter()
-        .flatten()
-        .collect()
+    rows.push(row(name, generate(1), buckygen(n, "-S12 -d"), Some(3.0)));
+    rows
 }
 
 fn large_sizes(small: usize) -> Vec<Row> {
