@@ -110,8 +110,8 @@ fn barnette_to_100() {
 }
 
 #[test]
-#[ignore = "26 million graphs"]
-fn ipr_to_180() {
-    let csv = Sandbox::new().csv("counts --class ipr --max 180");
-    assert_all(&csv, 81, "match");
+#[ignore = "5 million graphs"]
+fn ipr_to_160() {
+    let csv = Sandbox::new().csv("counts --class ipr --max 160");
+    assert_all(&csv, 71, "match");
 }

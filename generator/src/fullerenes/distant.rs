@@ -2,8 +2,13 @@
 //!
 //! - A reducible fullerene has a reduction no longer than 2 or than the least distance between two
 //!   of its pentagons, whichever is larger (Hasheminezhad, Fleischner and McKay, 2008).
-//! - The smallest fullerenes whose pentagons are all at least 3, 4, 5 and 6 apart have 140, 240,
-//!   380 and 540 vertices (Goedgebeur and McKay, arXiv 1508.02878).
+//! - The smallest fullerenes whose pentagons are all at least 3, 4 and 5 apart have 140, 240 and
+//!   380 vertices (Goedgebeur and McKay, arXiv 1508.02878).
+//!
+//! Six apart takes 540. Round each pentagon 45 triangles have a corner within two steps, and the
+//! rest within three. Two pentagons that shared one would be at most 5 apart. One that met a
+//! triangle twice would lie on a cycle of at most five edges that encloses a vertex, which needs
+//! adjacent pentagons (Kardoš and Škrekovski, 2008).
 //!
 //! So a canonical child has all its pentagons at least `length` apart. A rim vertex is within
 //! `length / 2 + 1` of a new pentagon, so the tips are the only pentagons on the rim.
