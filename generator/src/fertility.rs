@@ -44,8 +44,8 @@ impl Fertility {
         self.is_below(plan, |max| (0.64 * max + 43.0).min(0.3 * max + 100.0))
     }
 
-    /// This admits about one graph in 5,000, whatever the largest size.
     pub fn fits_branch(self, plan: &Plan) -> bool {
+        // A fixed share of the largest size admits a roughly fixed share of the graphs.
         self.is_below(plan, |max| 0.76 * max)
     }
 

@@ -7,7 +7,7 @@ use fullerite_graph::{Dart, DualView, Sense};
 use super::pairs::{Pair, Pairs, Scores, has_pentagon, outer_scores};
 use super::rivals::Rivals;
 use crate::bands::Bands;
-use crate::faces::{bits, pentagon_of};
+use crate::faces::{bits, either_of_each_two, pentagon_of};
 use crate::lanes::{Lanes, NEXT_DART, OWN_DART, Survey};
 use crate::moves::{Frame, Move, Shape, push_if};
 use crate::order::{GLANCE_BITS, beyond};
@@ -38,10 +38,7 @@ static FUTURE_SCORES: [[[u32; 256]; 2]; 2] = {
     table
 };
 
-/// The clockwise bit of each pair in what [`Pairs::find`] returns.
-const EACH_PAIR: u64 = u64::MAX / 3;
-
-/// Appends the L0 expansions whose new pair scores no higher in the other sense, and that no old
+/// Appends the L0 expansions whose new pair ranks no higher in the other sense, and that no old
 /// pair vetoes.
 ///
 /// The new pair's two scores are read in the parent. They are exact: the rings of a tip and its x0
@@ -139,7 +136,7 @@ pub fn judge(
         return Verdict::Asymmetric;
     }
     let mut leaders = ties.start();
-    for index in bits((level | level >> 1) & EACH_PAIR) {
+    for index in either_of_each_two(level) {
         let pair = &pairs.list()[index / 2];
         let [a, b, c, d] = Pair::outer(view, pair.ends);
         let starts = [
