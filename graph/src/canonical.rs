@@ -21,19 +21,27 @@ impl PlaneGraph {
         let degrees = |&dart: &usize| (self.degree(self.tail(dart)), self.degree(self.heads[dart]));
         let least = (0..self.heads.len()).map(|dart| degrees(&dart)).min();
         let mut best = vec![u32::MAX; self.heads.len() + self.vertex_count()];
+        let (mut labels, mut queue) = (vec![0; self.vertex_count()], Vec::new());
         for dart in (0..self.heads.len()).filter(|dart| Some(degrees(dart)) == least) {
             for &sense in senses {
-                self.lower_code(dart, sense, &mut best);
+                self.lower_code(dart, sense, &mut best, &mut labels, &mut queue);
             }
         }
         CanonicalCode(best)
     }
 
-    /// Overwrites `best` with the code from `start` if that is less.
-    fn lower_code(&self, start: usize, sense: Sense, best: &mut [u32]) {
-        let mut labels = vec![0; self.vertex_count()];
+    /// Overwrites `best` with the code from `start` if that is less. The rest is working space.
+    fn lower_code(
+        &self,
+        start: usize,
+        sense: Sense,
+        best: &mut [u32],
+        labels: &mut [u32],
+        queue: &mut Vec<usize>,
+    ) {
+        labels.fill(0);
         labels[self.tail(start)] = 1;
-        let mut queue = Vec::with_capacity(self.vertex_count());
+        queue.clear();
         queue.push(start);
         let (mut position, mut is_less) = (0, false);
         let mut emit = |label: u32| {

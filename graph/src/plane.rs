@@ -74,7 +74,7 @@ impl PlaneGraph {
         if !graph.is_connected() {
             return Err(GraphError::Disconnected);
         }
-        match (2 + graph.edge_count() - graph.vertex_count() - graph.face_darts().len()) / 2 {
+        match (2 + graph.edge_count() - graph.vertex_count() - graph.face_count()) / 2 {
             0 => Ok(graph),
             genus => Err(GraphError::NotPlanar { genus }),
         }
@@ -173,22 +173,38 @@ impl PlaneGraph {
         !seen.contains(&false)
     }
 
-    /// The darts that have each face on their right.
-    fn face_darts(&self) -> Vec<Vec<usize>> {
+    /// The next dart with the same face on its right.
+    fn next_in_face(&self, dart: usize) -> usize {
+        let (head, back) = (self.heads[dart], self.twins[dart]);
+        let wraps = back == self.starts[head];
+        (if wraps { self.starts[head + 1] } else { back }) - 1
+    }
+
+    /// Shows `visit` the darts face by face, each with whether it is its face's first.
+    fn trace_faces(&self, mut visit: impl FnMut(usize, bool)) {
         let mut seen = vec![false; self.heads.len()];
-        let mut faces = Vec::new();
         for start in 0..self.heads.len() {
-            let (mut dart, mut face) = (start, Vec::new());
+            let mut dart = start;
             while !std::mem::replace(&mut seen[dart], true) {
-                face.push(dart);
-                let (head, back) = (self.heads[dart], self.twins[dart]);
-                let wraps = back == self.starts[head];
-                dart = if wraps { self.starts[head + 1] } else { back } - 1;
-            }
-            if !face.is_empty() {
-                faces.push(face);
+                visit(dart, dart == start);
+                dart = self.next_in_face(dart);
             }
         }
+    }
+
+    fn face_count(&self) -> usize {
+        let mut count = 0;
+        self.trace_faces(|_, is_first| count += usize::from(is_first));
+        count
+    }
+
+    /// The darts that have each face on their right.
+    fn face_darts(&self) -> Vec<Vec<usize>> {
+        let mut faces: Vec<Vec<usize>> = Vec::new();
+        self.trace_faces(|dart, is_first| match faces.last_mut() {
+            Some(face) if !is_first => face.push(dart),
+            _ => faces.push(vec![dart]),
+        });
         faces
     }
 }

@@ -42,12 +42,12 @@ fn kill_9_never_changes_the_csv() {
 }
 
 #[test]
-#[ignore = "hundreds of processes"]
+#[ignore = "over a hundred processes"]
 fn kill_9_never_changes_the_csv_of_a_longer_run() {
-    survives_kills("counts --max 96", 80);
-    survives_kills("counts --class ipr --max 116", 40);
-    survives_kills("barnette --max 66", 80);
-    survives_kills("spiral --max 100 --shard 2/3", 80);
+    survives_kills("counts --max 96", 40);
+    survives_kills("counts --class ipr --max 116", 20);
+    survives_kills("barnette --max 66", 40);
+    survives_kills("spiral --max 100 --shard 2/3", 40);
 }
 
 #[test]

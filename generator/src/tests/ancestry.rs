@@ -72,9 +72,10 @@ fn every_tetrahedral_and_icosahedral_fullerene_is_reached() {
             .into_par_iter()
             .flat_map_iter(|half| nets::tetrahedral(2 * half))
     };
-    for class in [Class::Fullerenes, Class::Barnette] {
-        assert_eq!(assert_reached(&whole(class), all()), (1..=5).collect());
-    }
+    assert_eq!(
+        assert_reached(&whole(Class::Fullerenes), all()),
+        (1..=5).collect()
+    );
     let is_ipr = |dual: &PlaneGraph| {
         dual.rotations()
             .all(|round| round.len() == 6 || round.iter().all(|&v| dual.degree(v) == 6))

@@ -1,5 +1,7 @@
 //! Seeded random graphs of any size, grown by expansions that need not be canonical.
 
+use std::sync::OnceLock;
+
 use fastrand::Rng;
 use fullerite_graph::{Dart, DualView, PlaneGraph, Sense};
 
@@ -43,12 +45,14 @@ pub fn random(class: Class, seed: u64) -> PlaneGraph {
 }
 
 pub fn roundest_net(faces: usize) -> Option<PlaneGraph> {
+    static NETS: [OnceLock<Vec<PlaneGraph>>; MAX_FACES + 1] = [const { OnceLock::new() }; _];
+    let nets = |faces: usize| NETS[faces].get_or_init(|| nets::tetrahedral(2 * faces - 4));
     let mut mesh = Mesh::default();
-    let nearby = (faces - 16..=faces).flat_map(|faces| nets::tetrahedral(2 * faces - 4));
-    nearby.min_by_key(|net| {
+    let roundest = (faces - 16..=faces).flat_map(nets).min_by_key(|net| {
         mesh.load(net);
         crowding(mesh.view())
-    })
+    });
+    roundest.cloned()
 }
 
 /// Counts the short walks from one pentagon to another, the shorter ones more heavily.
