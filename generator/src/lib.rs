@@ -55,7 +55,7 @@ pub const MAX_ORDER: usize = 500;
 
 /// Names the forest, its labelling and its division into shards. A [`Frontier`] or a [`Shard`]
 /// means the same work under equal versions, and nothing under another.
-pub const TREE_VERSION: u32 = 2;
+pub const TREE_VERSION: u32 = 3;
 
 #[cfg(test)]
 mod tests;

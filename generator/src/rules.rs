@@ -106,12 +106,14 @@ impl Rules {
         view.face_count() >= self.plan.min_faces && (!self.plan.filters_ipr || is_ipr())
     }
 
-    /// Appends one expansion of each equivalence class that may lead to a wanted graph.
+    /// Appends one expansion of each equivalence class that may lead to a wanted graph. Those
+    /// longer than `longest` may be left out.
     #[inline(always)]
     pub fn list_moves(
         &mut self,
         lanes: impl Lanes,
         view: DualView<'_>,
+        longest: usize,
         traits: &mut Traits,
         moves: &mut Vec<Move>,
     ) {
@@ -120,7 +122,14 @@ impl Rules {
         if !self.plan.prunes {
             plain::list_moves(view, self.plan.forest, room, moves);
         } else if self.plan.forest == Forest::Ipr {
-            ipr::list_moves(lanes, view, &self.plan, &mut self.ipr_rivals, moves);
+            ipr::list_moves(
+                lanes,
+                view,
+                &self.plan,
+                longest,
+                &mut self.ipr_rivals,
+                moves,
+            );
         } else {
             let adds_small_faces = self.plan.forest == Forest::Barnette && room > 0;
             if traits.smallest_face == 5 && (adds_small_faces || room >= Shape::PAIR.new_faces()) {

@@ -9,6 +9,10 @@
 //!   its first graph have numbers among [`SPREAD`] consecutive ones, so only that many shards walk
 //!   it. That makes it cheap to be generous, which matters because sizes are hard to foresee.
 //! - A *twig* is a whole subtree that hangs from either, and its graphs share one number.
+//!
+//! Finding the long expansions of an IPR graph costs far more than the rest of its visit. So a child
+//! by one of them draws no numbers of its own on leaving the trunk: it takes those of a branch that
+//! starts at its parent or, as a twig, its parent's. Other shards need not look for it.
 
 use std::fmt;
 use std::str::FromStr;
@@ -17,6 +21,7 @@ use fullerite_graph::DualView;
 
 use crate::fertility::Fertility;
 use crate::moves::Move;
+use crate::plain::Forest;
 use crate::rules::Plan;
 use crate::search::SearchError;
 
@@ -30,6 +35,8 @@ pub struct Shard {
 
 /// The most shards that share a branch.
 pub(crate) const SPREAD: u64 = 128;
+/// The length of the shortest expansions in the IPR forest. All others are long.
+const SHORT_IPR_LENGTH: usize = 2;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Zone {
@@ -43,7 +50,7 @@ enum Zone {
 #[derive(Clone, Copy)]
 pub(crate) struct Claim {
     path_hash: u64,
-    /// In a branch, the first of its numbers.
+    /// The first of the numbers of the branch that holds the graph, or that could start at it.
     first_number: u64,
     zone: Zone,
     pub is_mine: bool,
@@ -52,7 +59,13 @@ pub(crate) struct Claim {
 impl Claim {
     #[inline(always)]
     pub fn has_work(self) -> bool {
-        self.is_mine || self.zone != Zone::Twig
+        self.is_mine || self.is_shared()
+    }
+
+    /// Whether the graph's descendants are divided among shards, of which this may be one.
+    #[inline(always)]
+    pub fn is_shared(self) -> bool {
+        self.zone != Zone::Twig
     }
 }
 
@@ -79,7 +92,7 @@ impl Shard {
     }
 
     pub(crate) fn claim_root(self, root: usize, view: DualView<'_>, plan: &Plan) -> Claim {
-        self.claim(root as u64, None, view, plan)
+        self.claim(root as u64, None, Fertility::of(view, plan), plan)
     }
 
     #[inline(always)]
@@ -90,27 +103,73 @@ impl Shard {
         view: DualView<'_>,
         plan: &Plan,
     ) -> Claim {
-        if parent.zone == Zone::Twig {
+        if !parent.is_shared() {
             return parent;
         }
-        let branch = (parent.zone == Zone::Branch).then_some(parent.first_number);
+        cold(|| self.claim_below_shared(parent, step, Fertility::of(view, plan), plan))
+    }
+
+    /// Whether a move from a shared graph with this many faces may lead to work.
+    ///
+    /// If not, the child has none. Its fertility is at most that assumed here, a child that is no
+    /// fullerene is barren, and with less fertility a claim can only fall to a later zone. That
+    /// changes its number only for a long IPR move, where the fertility assumed is the true one.
+    pub(crate) fn may_need(self, parent: Claim, step: Move, faces: usize, plan: &Plan) -> bool {
+        let fertility = match step.shape.moves_pentagons() {
+            true => Fertility::at_best(faces + step.shape.new_faces()),
+            false => Fertility::BARREN,
+        };
+        self.claim_below_shared(parent, step, fertility, plan)
+            .has_work()
+    }
+
+    /// A bound on the length of the moves that [`Self::may_need`] accepts.
+    ///
+    /// Below an IPR graph of another shard, a long move leads to work only if its child is in the
+    /// trunk, or in a branch that has the parent's numbers and of which this shard has a share.
+    #[inline(always)]
+    pub(crate) fn longest_needed(self, parent: Claim, faces: usize, plan: &Plan) -> usize {
+        if parent.is_mine || plan.forest != Forest::Ipr {
+            return plan.max_faces;
+        }
+        let has_share = self.has_share(parent.first_number);
+        let is_needed = |&length: &usize| {
+            let child = Fertility::at_best(faces + length + 1);
+            child.fits_trunk(plan) || has_share && child.fits_branch(plan)
+        };
+        let lengths = (SHORT_IPR_LENGTH + 1..).take_while(is_needed);
+        cold(|| lengths.last().unwrap_or(SHORT_IPR_LENGTH))
+    }
+
+    fn claim_below_shared(self, parent: Claim, step: Move, child: Fertility, plan: &Plan) -> Claim {
+        let is_long = plan.forest == Forest::Ipr && step.shape.length() > SHORT_IPR_LENGTH;
+        let stays_with_parent = is_long && !child.fits_trunk(plan);
+        if stays_with_parent && !child.fits_branch(plan) {
+            let zone = Zone::Twig;
+            return Claim { zone, ..parent };
+        }
+        let is_in_branch = parent.zone == Zone::Branch || stays_with_parent;
+        let seed = parent.path_hash ^ u64::from(step.code());
         self.claim(
-            parent.path_hash ^ u64::from(step.code()),
-            branch,
-            view,
+            seed,
+            is_in_branch.then_some(parent.first_number),
+            child,
             plan,
         )
     }
 
-    /// `branch` is the first number of the parent's branch, or `None` next to the trunk.
-    #[inline(never)]
-    fn claim(self, seed: u64, branch: Option<u64>, view: DualView<'_>, plan: &Plan) -> Claim {
+    /// `branch` is the first number of the branch that the graph joins, or `None` if it draws one.
+    fn claim(self, seed: u64, branch: Option<u64>, fertility: Fertility, plan: &Plan) -> Claim {
         let path_hash = mix(seed);
         let first_number = branch.unwrap_or(path_hash / SPREAD);
-        let zone = match Fertility::of(view).filter(|_| self.count > 1) {
-            Some(it) if branch.is_none() && it.fits_trunk(plan) => Zone::Trunk,
-            Some(it) if it.fits_branch(plan) && self.has_share(first_number) => Zone::Branch,
-            _ => Zone::Twig,
+        let zone = if self.count == 1 {
+            Zone::Twig
+        } else if branch.is_none() && fertility.fits_trunk(plan) {
+            Zone::Trunk
+        } else if fertility.fits_branch(plan) && self.has_share(first_number) {
+            Zone::Branch
+        } else {
+            Zone::Twig
         };
         Claim {
             path_hash,
@@ -129,6 +188,13 @@ impl Shard {
             .unwrap_or_else(|| self.count - first + self.index);
         distance < SPREAD
     }
+}
+
+/// Keeps rare work out of the walker's loop.
+#[cold]
+#[inline(never)]
+fn cold<T>(work: impl FnOnce() -> T) -> T {
+    work()
 }
 
 /// One round of SplitMix64 (Steele, Lea and Flood, 2014), fixed here because shards rely on it.

@@ -157,8 +157,12 @@ impl Walker {
         let (view, start) = (self.mesh.view(), self.moves.len());
         let is_visited = claim.is_mine && self.rules.is_wanted(view);
         if claim.has_work() {
+            let longest = (self.shard).longest_needed(claim, view.face_count(), &self.rules.plan);
             self.rules
-                .list_moves(lanes, view, &mut traits, &mut self.moves);
+                .list_moves(lanes, view, longest, &mut traits, &mut self.moves);
+        }
+        if claim.is_shared() && self.rules.plan.prunes {
+            self.drop_other_shards_moves(claim, start);
         }
         self.levels.push(Level {
             step,
@@ -169,6 +173,13 @@ impl Walker {
             is_visited,
             untried: start..self.moves.len(),
         });
+    }
+
+    #[cold]
+    fn drop_other_shards_moves(&mut self, claim: Claim, start: usize) {
+        let (faces, plan) = (self.mesh.view().face_count(), &self.rules.plan);
+        let is_foreign = |step: &mut Move| !self.shard.may_need(claim, *step, faces, plan);
+        self.moves.extract_if(start.., is_foreign).for_each(drop);
     }
 
     /// Steps back to the parent.

@@ -16,16 +16,18 @@ use crate::rules::Plan;
 use rivals::RivalSet;
 pub use rivals::Rivals;
 
-/// Appends the expansions that give an IPR child, may be canonical and may lead to a wanted size.
+/// Appends the expansions up to length `longest` that give an IPR child, may be canonical and may
+/// lead to a wanted size.
 #[inline(always)]
 pub fn list_moves(
     lanes: impl Lanes,
     view: DualView<'_>,
     plan: &Plan,
+    longest: usize,
     rivals: &mut Rivals,
     moves: &mut Vec<Move>,
 ) {
-    let lengths = useful_lengths(view.face_count(), plan);
+    let lengths = useful_lengths(view.face_count(), plan, longest);
     let Some(longest) = lengths.checked_ilog2().map(|length| length as usize) else {
         return;
     };
@@ -140,10 +142,10 @@ impl<'a> Strips<'a> {
 /// The lengths, one bit each, whose children are of a wanted size or have room for children. A
 /// strip's rim has `2 * length + 4` vertices, and the shortest expansion adds three faces.
 #[inline(always)]
-fn useful_lengths(faces: usize, plan: &Plan) -> u128 {
+fn useful_lengths(faces: usize, plan: &Plan, longest: usize) -> u128 {
     let is_useful = |child: usize| child >= plan.min_faces || child + 3 <= plan.max_faces;
-    let longest = plan.max_faces.saturating_sub(faces + 1).min(faces / 2 - 2);
-    (2..=longest)
+    let room = plan.max_faces.saturating_sub(faces + 1);
+    (2..=longest.min(room).min(faces / 2 - 2))
         .filter(|length| is_useful(faces + length + 1))
         .fold(0, |set, length| set | 1 << length)
 }

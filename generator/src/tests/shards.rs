@@ -1,7 +1,10 @@
 //! Shards divide the work without losing or repeating a graph, in each zone.
 
+use std::collections::HashSet;
+
 use super::running::SEARCHES;
 use super::*;
+use crate::fertility::Fertility;
 use crate::moves::Move;
 use crate::shard::SPREAD;
 use crate::{Class, Shard};
@@ -48,31 +51,106 @@ fn paths(search: &Search, root: &PlaneGraph, last_order: usize) -> Vec<Vec<Move>
     found
 }
 
-/// Only searches beyond 216 vertices have branches, so this plants one and walks the start of it.
-#[test]
-fn a_branch_is_divided_among_consecutive_shards() {
-    let search = Search::new(Class::Fullerenes, 0..=316).unwrap();
-    let root = samples::roundest_net(204 / 2 + 2).unwrap();
-    let walk = |search: &Search| paths(search, &root, 232);
-    let part = |index, count| walk(&search.clone().with_shard(Shard::new(index, count).unwrap()));
-    let joined = |parts: &[Vec<Vec<Move>>]| {
-        let mut all = parts.concat();
-        all.sort_unstable();
-        all
-    };
-    let whole = walk(&search);
-    for count in [3, SPREAD + 1, 3 * SPREAD] {
+/// A graph planted as the root of a large search, and the order at which its subtree is cut off.
+/// Only searches beyond 216 vertices have branches, and they are too long to walk whole.
+struct Planted {
+    search: Search,
+    root: PlaneGraph,
+    last_order: usize,
+}
+
+impl Planted {
+    fn round(class: Class, max: usize, first_order: usize, last_order: usize) -> Self {
+        Self {
+            search: Search::new(class, 0..=max).unwrap(),
+            root: samples::roundest_net(first_order / 2 + 2).unwrap(),
+            last_order,
+        }
+    }
+
+    fn shard(&self, index: u64, count: u64) -> Search {
+        let shard = Shard::new(index, count).unwrap();
+        self.search.clone().with_shard(shard)
+    }
+
+    fn walk(&self, search: &Search) -> Vec<Vec<Move>> {
+        paths(search, &self.root, self.last_order)
+    }
+
+    /// Each shard's graphs, after checking that they add up, and that the largest can be halved.
+    fn partition(&self, count: u64) -> Vec<Vec<Vec<Move>>> {
+        let part = |index, count| self.walk(&self.shard(index, count));
         let parts: Vec<_> = (0..count).map(|index| part(index, count)).collect();
-        assert!(joined(&parts) == whole);
-        let busy = parts.iter().filter(|part| !part.is_empty()).count() as u64;
-        assert!(
-            (count.min(SPREAD / 2)..=SPREAD).contains(&busy),
-            "{busy} of {count} shards have work"
-        );
+        assert!(joined(&parts) == self.walk(&self.search));
         let largest = (0..count)
             .max_by_key(|&index| parts[index as usize].len())
             .unwrap();
         let halves = [largest, largest + count].map(|index| part(index, 2 * count));
         assert!(joined(&halves) == parts[largest as usize]);
+        parts
     }
+}
+
+fn joined(parts: &[Vec<Vec<Move>>]) -> Vec<Vec<Move>> {
+    let mut all = parts.concat();
+    all.sort_unstable();
+    all
+}
+
+#[test]
+fn a_branch_is_divided_among_consecutive_shards() {
+    for (class, last_order) in [(Class::Fullerenes, 232), (Class::Barnette, 220)] {
+        let branch = Planted::round(class, 316, 204, last_order);
+        for count in [3, SPREAD + 1, 3 * SPREAD] {
+            let parts = branch.partition(count);
+            let busy = parts.iter().filter(|part| !part.is_empty()).count() as u64;
+            assert!(
+                (count.min(SPREAD / 2)..=SPREAD).contains(&busy),
+                "{busy} of {count} shards have work"
+            );
+        }
+    }
+}
+
+#[test]
+fn skipping_other_shards_moves_changes_no_shard() {
+    for (class, last_order) in [(Class::Fullerenes, 176), (Class::Barnette, 172)] {
+        let trunk = Planted::round(class, 224, 164, last_order);
+        let parts = trunk.partition(3);
+        assert!(parts[0] == trunk.walk(&trunk.shard(0, 3).without_pruning()));
+    }
+}
+
+#[test]
+fn long_ipr_moves_into_each_zone_are_found_by_one_shard() {
+    const FIRST_ORDER: usize = 134;
+    let search = Search::new(Class::Ipr, 0..=290).unwrap();
+    let plan = search.walker().rules.plan;
+    let zone = |path: &Vec<Move>| {
+        let added: usize = path.iter().map(|step| step.shape.new_faces()).sum();
+        let end = Fertility::at_best(FIRST_ORDER / 2 + 2 + added);
+        (end.fits_trunk(&plan), end.fits_branch(&plan))
+    };
+    let ends_long = |path: &&Vec<Move>| path.last().is_some_and(|step| step.shape.length() > 2);
+    let mut still_wanted = 3;
+    let roots = Search::new(Class::Ipr, FIRST_ORDER..=FIRST_ORDER).unwrap();
+    let _ = roots.run(&mut |node: Node<'_>| {
+        let trunk = Planted {
+            search: search.clone(),
+            root: node.view().to_dual(),
+            last_order: 158,
+        };
+        let whole = trunk.walk(&search);
+        let zones: HashSet<_> = whole.iter().filter(ends_long).map(zone).collect();
+        if zones.len() == 3 {
+            trunk.partition(3);
+            trunk.partition(3 * SPREAD);
+            still_wanted -= 1;
+        }
+        match still_wanted {
+            0 => ControlFlow::Break(()),
+            _ => ControlFlow::Continue(()),
+        }
+    });
+    assert_eq!(still_wanted, 0);
 }
