@@ -9,6 +9,7 @@ fn a_plan_gives_graphs_core_hours_and_wall_time() {
     for words in [
         "about 5,770\n",
         "Core-hours:  roughly",
+        "work that every shard repeats",
         "Wall time:",
         "100 cores",
     ] {
@@ -18,6 +19,12 @@ fn a_plan_gives_graphs_core_hours_and_wall_time() {
         sandbox.list("counts-class-fullerenes-min-20-max-60"),
         ["submit.sh"]
     );
+}
+
+#[test]
+fn a_single_shard_repeats_no_work() {
+    let plan = Sandbox::new().csv("plan counts --max 60 --shards 1");
+    assert!(plan.contains("Core-hours:  roughly") && !plan.contains("repeats"));
 }
 
 #[test]

@@ -18,6 +18,8 @@ use crate::common::{Outcome, Threads, grouped, parse_duration, rough_time};
 
 const SCRIPT: &str = include_str!("slurm.sh");
 const TRIAL: Duration = Duration::from_secs(2);
+/// Repeated work above this share of a run is pointed out.
+const NOTABLE_SHARE: f64 = 0.1;
 /// A task stops this long before Slurm would kill it, or after three quarters of a short limit.
 const SAFETY_MARGIN: Duration = Duration::from_secs(120);
 
@@ -78,13 +80,17 @@ fn print_estimate(out: &mut impl Write, args: &Args, job: Job) -> anyhow::Result
     let workload = Workload::new(job, args.shards);
     let graphs = Workload::new(job, whole()).rough_total();
     writeln!(out, "Graphs:      about {}", grouped(graphs))?;
-    let Some(pace) = trial::pace(job, TRIAL, f64::INFINITY)? else {
+    let shared = match args.shards.count() {
+        1 => Some(0.0),
+        _ => trial::shared_seconds(job, TRIAL / 2)?,
+    };
+    let Some((pace, shared)) = trial::pace(job, TRIAL, f64::INFINITY)?.zip(shared) else {
         return Ok(writeln!(
             out,
             "Core-hours:  unknown, since a short trial did not finish"
         )?);
     };
-    let each = pace * workload.work_left(&Record::new(job, args.shards));
+    let each = shared + pace * workload.work_left(&Record::new(job, args.shards));
     let total = each * args.shards.count() as f64;
     let hours = total / 3600.0;
     let decimals = if hours < 10.0 { 3 } else { 0 };
@@ -92,6 +98,13 @@ fn print_estimate(out: &mut impl Write, args: &Args, job: Job) -> anyhow::Result
         out,
         "Core-hours:  roughly {hours:.decimals$}, on cores like this machine's"
     )?;
+    if shared > NOTABLE_SHARE * each {
+        let percent = 100.0 * shared / each;
+        writeln!(
+            out,
+            "             {percent:.0}% of that is work that every shard repeats: fewer shards cost less"
+        )?;
+    }
     let wall = each / args.threads as f64;
     let at_once = rough_time(wall);
     writeln!(

@@ -8,11 +8,10 @@ use std::time::Duration;
 use cpu_time::ProcessTime;
 
 use super::crew;
-use super::job::{Job, whole};
+use super::job::{Job, Question, whole};
 use super::workload::Workload;
+use crate::common::ClassName;
 
-/// The cost of a graph is taken to grow as this power of its size.
-const COST_EXPONENT: f64 = 0.4;
 /// The work of the first copy, and how many times more each later one is.
 const LEAST_WORK: f64 = 100.0;
 const STEP: f64 = 3.0;
@@ -41,7 +40,7 @@ pub fn pace(job: Job, time: Duration, most_work: f64) -> anyhow::Result<Option<f
             break;
         }
         let spent = cpu.elapsed();
-        let growth = (job.max.max(1) as f64 / max.max(1) as f64).powf(COST_EXPONENT);
+        let growth = (job.max.max(1) as f64 / max.max(1) as f64).powf(cost_exponent(job));
         pace = Some(growth * spent.as_secs_f64() / work);
         if spent.mul_f64(2.0 * STEP) > time {
             break;
@@ -49,4 +48,37 @@ pub fn pace(job: Job, time: Duration, most_work: f64) -> anyhow::Result<Option<f
         wanted_work = work * STEP;
     }
     Ok(pace)
+}
+
+/// The CPU seconds that each of a job's shards should spend on work that all of them repeat, from a
+/// trial of about `time`.
+pub fn shared_seconds(job: Job, time: Duration) -> anyhow::Result<Option<f64>> {
+    let stand_in = as_long_as_shared_work(job);
+    let work = Workload::new(stand_in, whole()).work(stand_in.max);
+    Ok(pace(stand_in, time, f64::INFINITY)?.map(|pace| pace * work))
+}
+
+/// A count that takes as long as the job's shared work, which may itself be too long for a trial.
+/// The sizes are fitted to the times of shards that own no graph, from 60 to 400 vertices.
+fn as_long_as_shared_work(job: Job) -> Job {
+    let (class, max) = match job.class {
+        ClassName::Ipr if !job.ipr_filter => (ClassName::Ipr, (job.max / 2 + 32).min(152)),
+        _ => (ClassName::Fullerenes, job.max / 4 + 50),
+    };
+    Job {
+        command: Question::Counts,
+        class,
+        min: 0,
+        max: max.min(job.max) / 2 * 2,
+        ipr_filter: false,
+        ..job
+    }
+}
+
+/// The cost of a graph is taken to grow as this power of its size.
+fn cost_exponent(job: Job) -> f64 {
+    match job.command {
+        Question::Counts | Question::Barnette => 0.4,
+        Question::Spiral => 0.7,
+    }
 }
