@@ -58,7 +58,7 @@ impl Fertility {
 }
 
 fn order(faces: usize) -> f64 {
-    (2 * faces - 4) as f64
+    2.0 * faces as f64 - 4.0
 }
 
 /// Grows from 0 with each pair of pentagons that is closer than in an icosahedral fullerene.
