@@ -46,7 +46,8 @@ mod walker;
 
 pub use ancestry::Ancestry;
 pub use frontier::Frontier;
-pub use search::{Class, Search, SearchError};
+pub use fullerite_graph::Class;
+pub use search::{Search, SearchError};
 pub use shard::Shard;
 pub use visitor::{Node, Visitor};
 

@@ -4,7 +4,7 @@ use std::ops::{ControlFlow, RangeInclusive};
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use fullerite_graph::PlaneGraph;
+use fullerite_graph::{Class, PlaneGraph};
 use thiserror::Error;
 
 use crate::frontier::{Frontier, Task};
@@ -14,17 +14,6 @@ use crate::shard::Shard;
 use crate::visitor::Visitor;
 use crate::walker::Walker;
 use crate::{MAX_ORDER, parallel, roots};
-
-/// A family of cubic polyhedra.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Class {
-    /// Every face is a pentagon or a hexagon.
-    Fullerenes,
-    /// Fullerenes in which no two pentagons share an edge.
-    Ipr,
-    /// Every face has at most six sides. This includes the fullerenes.
-    Barnette,
-}
 
 /// Why a search cannot be set up.
 #[derive(Clone, Debug, Error, PartialEq, Eq)]
@@ -84,7 +73,7 @@ impl Search {
             },
             roots: roots::up_to(forest, max_faces).into(),
             shard: Shard::WHOLE,
-            is_portable: std::env::var_os("FULLERITE_PORTABLE").is_some_and(|value| value == "1"),
+            is_portable: !fullerite_graph::simd::is_allowed(),
         })
     }
 

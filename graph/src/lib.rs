@@ -2,13 +2,17 @@
 //! borrowed [`DualView`] through which checks read a generator's current graph.
 
 mod canonical;
+mod class;
 pub mod formats;
+#[cfg(feature = "petgraph")]
 mod interop;
 mod plane;
+pub mod simd;
 pub mod simple;
 pub mod symmetry;
 mod view;
 
 pub use canonical::CanonicalCode;
+pub use class::{Class, UnknownClass};
 pub use plane::{GraphError, PlaneGraph};
 pub use view::{Dart, DualTable, DualView, Face, Growth, Sense};

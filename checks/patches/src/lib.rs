@@ -41,38 +41,10 @@ use thiserror::Error;
 use catalogue::Catalogue;
 pub use code::Code;
 use frame::Frame;
+pub use fullerite_graph::Class;
 use glue::Gluer;
 
-/// The graphs to list.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Class {
-    /// Faces of five or six sides.
-    Fullerenes,
-    /// Fullerenes in which no two pentagons touch.
-    Ipr,
-    /// 3-connected, with faces of three to six sides. This includes the fullerenes.
-    Barnette,
-}
-
-impl Class {
-    /// The largest size accepted. A whole size is held in memory: up to 14 million graphs.
-    pub const fn max_order(self) -> usize {
-        match self {
-            Self::Fullerenes | Self::Ipr => 150,
-            Self::Barnette => 120,
-        }
-    }
-
-    const fn smallest_face(self) -> u8 {
-        match self {
-            Self::Fullerenes | Self::Ipr => 5,
-            Self::Barnette => 3,
-        }
-    }
-}
-
-/// The refusal of a size above [`Class::max_order`].
+/// The refusal of a size above [`Enumeration::max_size`].
 #[derive(Clone, Copy, Debug, Error, PartialEq, Eq)]
 #[error(
     "{order} vertices is too large: the patch enumerator holds a whole size in memory, \
@@ -92,9 +64,17 @@ pub struct Enumeration {
 }
 
 impl Enumeration {
+    /// The largest size accepted. A whole size is held in memory: up to 14 million graphs.
+    pub const fn max_size(class: Class) -> usize {
+        match class {
+            Class::Fullerenes | Class::Ipr => 150,
+            Class::Barnette => 120,
+        }
+    }
+
     /// The graphs of `class` with `order` vertices, mirror images counted as one.
     pub fn new(class: Class, order: usize) -> Result<Self, TooLarge> {
-        let limit = class.max_order();
+        let limit = Self::max_size(class);
         if order > limit {
             return Err(TooLarge { order, limit });
         }
@@ -129,7 +109,11 @@ impl Enumeration {
         frames: Vec<Frame>,
         watch: impl Fn(usize) -> ControlFlow<()> + Sync,
     ) -> Option<Vec<Code>> {
-        let catalogue = Catalogue::new(self.class.smallest_face(), cubic::face_count(self.order));
+        let smallest_face = match self.class {
+            Class::Fullerenes | Class::Ipr => 5,
+            Class::Barnette => 3,
+        };
+        let catalogue = Catalogue::new(smallest_face, cubic::face_count(self.order));
         let found = Mutex::new(HashSet::new());
         // Frames differ widely in cost, so each is a task of its own.
         frames
@@ -150,6 +134,14 @@ impl Enumeration {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    #[allow(deprecated)]
+    fn the_deprecated_limit_is_the_real_one() {
+        for class in Class::ALL {
+            assert_eq!(class.max_order(), Enumeration::max_size(class));
+        }
+    }
 
     /// Each case has graphs that the other two miss, so the published counts test all three.
     #[test]

@@ -53,14 +53,13 @@ pub(super) struct Avx512 {
 
 impl Avx512 {
     pub fn detect() -> Option<Box<Self>> {
-        let is_portable = std::env::var_os("FULLERITE_PORTABLE").is_some_and(|value| value == "1");
         let is_supported = is_x86_feature_detected!("avx512bw")
             && is_x86_feature_detected!("avx512vl")
             && is_x86_feature_detected!("avx512vbmi")
             && is_x86_feature_detected!("avx512vbmi2")
             && is_x86_feature_detected!("avx512bitalg")
             && is_x86_feature_detected!("popcnt");
-        (is_supported && !is_portable).then(|| {
+        (is_supported && crate::simd::is_allowed()).then(|| {
             Box::new(Self {
                 heads: [[0; 64]; BLOCKS],
                 backs: [[0; 64]; BLOCKS],

@@ -4,7 +4,6 @@ use fastrand::Rng;
 use fullerite_graph::formats::MAX_VERTICES;
 use fullerite_graph::simple::{EmbedError, SimpleGraph};
 use fullerite_graph::{GraphError, PlaneGraph};
-use petgraph::graph::UnGraph;
 
 use crate::samples::*;
 
@@ -69,7 +68,10 @@ fn the_largest_graph_does_not_overflow_the_stack() {
 }
 
 #[test]
+#[cfg(feature = "petgraph")]
 fn petgraph_conversions_keep_numbers_and_refuse_multigraphs() {
+    use petgraph::graph::UnGraph;
+
     let converted = UnGraph::from(&c20());
     assert_eq!(SimpleGraph::try_from(&converted), Ok((&c20()).into()));
     let plane = PlaneGraph::try_from(&converted).unwrap();

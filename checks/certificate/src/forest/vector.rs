@@ -8,7 +8,7 @@ use fullerite_graph::{Dart, DualView};
 use super::{Forest, ForestError, MAX_FACES, verdict};
 
 static ENABLED: LazyLock<bool> = LazyLock::new(|| {
-    std::env::var_os("FULLERITE_PORTABLE").is_none_or(|value| value != "1")
+    fullerite_graph::simd::is_allowed()
         && is_x86_feature_detected!("avx512bw")
         && is_x86_feature_detected!("avx512vbmi")
         && is_x86_feature_detected!("popcnt")
