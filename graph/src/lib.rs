@@ -11,6 +11,7 @@ pub mod simd;
 pub mod simple;
 pub mod symmetry;
 mod view;
+mod wind;
 
 pub use canonical::CanonicalCode;
 pub use class::{Class, UnknownClass};

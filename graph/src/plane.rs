@@ -27,6 +27,8 @@ pub enum GraphError {
     NotBarnetteDual,
     #[error("the graph has {faces} faces, and at most {limit} are supported here")]
     TooLarge { faces: usize, limit: usize },
+    #[error("the spiral does not close: face {place} does not fit")]
+    SpiralDoesNotClose { place: usize },
 }
 
 /// A simple connected plane graph: each vertex's neighbours in clockwise order, counted from 0.

@@ -26,7 +26,6 @@ mod fullerene;
 mod parse;
 mod spiral;
 mod sweep;
-mod wind;
 
 pub use checker::{Checker, Verdict};
 pub use error::SpiralError;

@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 use std::fmt;
 
 use fullerite_graph::symmetry::PointGroup;
+use fullerite_graph::{GraphError, PlaneGraph};
 
 use crate::SpiralError;
 
@@ -69,6 +70,20 @@ impl Spiral {
     /// The jumps, by rising place.
     pub fn jumps(&self) -> &[Jump] {
         &self.jumps
+    }
+
+    /// The dual of the fullerene, with its vertices numbered along the spiral.
+    pub fn wind_up(&self) -> Result<PlaneGraph, SpiralError> {
+        let faces = self.faces;
+        let mut sides = vec![6; faces];
+        for index in self.pentagons() {
+            sides[index - 1] = 5;
+        }
+        let jumps = Vec::from_iter(self.jumps.iter().map(|jump| (jump.place, jump.length)));
+        PlaneGraph::from_spiral(&sides, &jumps).map_err(|error| match error {
+            GraphError::SpiralDoesNotClose { place } => SpiralError::DoesNotClose { place, faces },
+            _ => SpiralError::NotFullerene,
+        })
     }
 }
 

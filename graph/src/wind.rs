@@ -5,20 +5,29 @@
 
 use std::collections::VecDeque;
 
-use fullerite_graph::PlaneGraph;
+use crate::{GraphError, PlaneGraph};
 
-use crate::{Spiral, SpiralError};
-
-impl Spiral {
-    /// The dual of the fullerene, with its vertices numbered along the spiral.
-    pub fn wind_up(&self) -> Result<PlaneGraph, SpiralError> {
-        let faces = self.faces;
-        let misfit = |place| SpiralError::DoesNotClose { place, faces };
-        let mut disc = Disc::of_two_faces(self);
-        let mut jumps = self.jumps.iter().peekable();
+impl PlaneGraph {
+    /// The dual of the cubic graph whose faces have these numbers of `sides` along a spiral, with
+    /// its vertices numbered in that order.
+    ///
+    /// A jump `(place, length)` passes over `length` faces of the boundary before it adds the face
+    /// at `place`. Places count from 1, and must rise from 3.
+    ///
+    /// ```
+    /// use fullerite_graph::PlaneGraph;
+    /// assert!(PlaneGraph::from_spiral(&[5; 12], &[])?.is_fullerene_dual());
+    /// assert!(PlaneGraph::from_spiral(&[5; 13], &[]).is_err());
+    /// # Ok::<(), fullerite_graph::GraphError>(())
+    /// ```
+    pub fn from_spiral(sides: &[usize], jumps: &[(usize, usize)]) -> Result<Self, GraphError> {
+        let faces = sides.len();
+        let misfit = |place| GraphError::SpiralDoesNotClose { place };
+        let mut disc = Disc::of_two_faces(sides).ok_or(misfit(faces))?;
+        let mut jumps = jumps.iter().peekable();
         for face in 2..faces {
-            if let Some(jump) = jumps.next_if(|jump| jump.place == face + 1) {
-                disc.boundary.rotate_left(jump.length % disc.boundary.len());
+            if let Some((_, length)) = jumps.next_if(|(place, _)| *place == face + 1) {
+                disc.boundary.rotate_left(length % disc.boundary.len());
             }
             let fitted = if face + 1 < faces {
                 disc.add(face)
@@ -27,33 +36,33 @@ impl Spiral {
             };
             fitted.ok_or(misfit(face + 1))?;
         }
+        if let Some(&(place, _)) = jumps.next() {
+            return Err(misfit(place));
+        }
         let rotations: Vec<Vec<usize>> = disc.arcs.into_iter().map(Vec::from).collect();
-        let dual = PlaneGraph::from_rotations(&rotations).ok();
-        dual.filter(PlaneGraph::is_fullerene_dual)
+        let has_sides = |dual: &Self| dual.rotations().map(<[_]>::len).eq(sides.iter().copied());
+        let dual = Self::from_rotations(&rotations).ok();
+        dual.filter(|dual| dual.is_triangulation() && has_sides(dual))
             .ok_or(misfit(faces))
     }
 }
 
-struct Disc {
-    sides: Vec<usize>,
+struct Disc<'a> {
+    sides: &'a [usize],
     arcs: Vec<VecDeque<usize>>,
     boundary: VecDeque<usize>,
 }
 
-impl Disc {
-    fn of_two_faces(spiral: &Spiral) -> Self {
-        let mut sides = vec![6; spiral.faces];
-        for index in spiral.pentagons() {
-            sides[index - 1] = 5;
-        }
-        let mut arcs = vec![VecDeque::new(); spiral.faces];
-        arcs[0].push_back(1);
-        arcs[1].push_back(0);
-        Self {
+impl<'a> Disc<'a> {
+    fn of_two_faces(sides: &'a [usize]) -> Option<Self> {
+        let mut arcs = vec![VecDeque::new(); sides.len()];
+        arcs.get_mut(0)?.push_back(1);
+        arcs.get_mut(1)?.push_back(0);
+        Some(Self {
             sides,
             arcs,
             boundary: VecDeque::from([0, 1]),
-        }
+        })
     }
 
     /// Puts `face` between the back and the front of the boundary, and past any that it completes.
@@ -104,5 +113,29 @@ impl Disc {
 
     fn is_complete(&self, face: usize) -> bool {
         self.arcs[face].len() == self.sides[face]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn just_the_platonic_lists_of_equal_faces_close() {
+        let closes =
+            |&(sides, faces): &_| PlaneGraph::from_spiral(&vec![sides; faces], &[]).is_ok();
+        let lists = (0..8).flat_map(|sides| (0..30).map(move |faces| (sides, faces)));
+        assert_eq!(
+            Vec::from_iter(lists.filter(closes)),
+            [(3, 4), (4, 6), (5, 12)]
+        );
+    }
+
+    #[test]
+    fn a_jump_at_no_place_of_the_spiral_is_refused() {
+        for place in [0, 2, 13] {
+            let wound = PlaneGraph::from_spiral(&[5; 12], &[(place, 1)]);
+            assert_eq!(wound, Err(GraphError::SpiralDoesNotClose { place }));
+        }
     }
 }
