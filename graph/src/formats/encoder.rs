@@ -62,7 +62,7 @@ impl Encoder {
         out: &mut Vec<u8>,
     ) -> Result<(), WriteError> {
         #[cfg(target_arch = "x86_64")]
-        if (self.format, sense) == (Format::PlanarCode, Sense::Clockwise)
+        if (self.format_at(view.face_count()), sense) == (Format::PlanarCode, Sense::Clockwise)
             && let Some(lists) = self.vectors.as_mut().and_then(|v| v.dual(view))
         {
             out.push(view.face_count() as u8);
@@ -79,9 +79,10 @@ impl Encoder {
         sense: Sense,
         out: &mut Vec<u8>,
     ) -> Result<(), WriteError> {
+        let format = self.format_at(view.order());
         #[cfg(target_arch = "x86_64")]
         if let Some(lists) = self.vectors.as_mut().and_then(|v| v.cubic(view, sense)) {
-            if self.format != Format::PlanarCode {
+            if format != Format::PlanarCode {
                 return write(self.format, &lists, out);
             }
             out.push(lists.len() as u8);
@@ -90,11 +91,19 @@ impl Encoder {
         }
         let corners = self.corners.get_or_insert_with(Corners::new);
         corners.load(view, sense);
-        if self.format == Format::PlanarCode {
+        if format == Format::PlanarCode {
             corners.write_planar_code(out);
             return Ok(());
         }
         write(self.format, corners, out)
+    }
+
+    /// Records of single bytes have no byte order, so both planar codes share their fast writers.
+    fn format_at(&self, vertices: usize) -> Format {
+        match self.format {
+            Format::PlanarCodeBigEndian if vertices <= u8::MAX.into() => Format::PlanarCode,
+            format => format,
+        }
     }
 }
 
@@ -104,7 +113,8 @@ fn write(format: Format, graph: &impl Lists, out: &mut Vec<u8>) -> Result<(), Wr
         return Err(WriteError::TooLarge { vertices, limit });
     }
     match format {
-        Format::PlanarCode => planar_code::write(graph, out),
+        Format::PlanarCode => planar_code::write(graph, u16::to_le_bytes, out),
+        Format::PlanarCodeBigEndian => planar_code::write(graph, u16::to_be_bytes, out),
         Format::Graph6 => graph6::write_graph6(graph, out),
         Format::Sparse6 => graph6::write_sparse6(graph, out),
         Format::Ascii => ascii::write(graph, out),

@@ -19,6 +19,7 @@ mod corners;
 mod encoder;
 mod error;
 mod graph6;
+mod gzip;
 mod lists;
 mod planar_code;
 mod reader;
@@ -57,13 +58,16 @@ pub enum Format {
     Ascii,
     /// `[[1,2,3],[0,3,2],[0,1,3],[0,2,1]]`: clockwise lists counted from 0, one graph a line.
     Adjacency,
+    /// Planar code as nauty reads and writes it: 16-bit big-endian above 255 vertices, and
+    /// otherwise the same as [`Self::PlanarCode`].
+    PlanarCodeBigEndian,
 }
 
 impl Format {
     /// What precedes the first graph of a file.
     pub const fn header(self) -> &'static [u8] {
         match self {
-            Self::PlanarCode => b">>planar_code<<",
+            Self::PlanarCode | Self::PlanarCodeBigEndian => b">>planar_code<<",
             _ => b"",
         }
     }

@@ -13,7 +13,7 @@ use crate::{GraphError, PlaneGraph};
 
 pub(super) const HEADER_START: &[u8] = b">>planar_code";
 
-pub(super) fn write(graph: &impl Lists, out: &mut Vec<u8>) {
+pub(super) fn write(graph: &impl Lists, bytes: impl Fn(u16) -> [u8; 2], out: &mut Vec<u8>) {
     if let Ok(order) = u8::try_from(graph.order()) {
         out.push(order);
         for vertex in 0..graph.order() {
@@ -22,7 +22,7 @@ pub(super) fn write(graph: &impl Lists, out: &mut Vec<u8>) {
         }
     } else {
         out.push(0);
-        let mut push = |entry: usize| out.extend_from_slice(&(entry as u16).to_le_bytes());
+        let mut push = |entry: usize| out.extend_from_slice(&bytes(entry as u16));
         push(graph.order());
         for vertex in 0..graph.order() {
             graph.list(vertex).for_each(|head| push(head + 1));

@@ -2,10 +2,8 @@
 
 use std::io::Read;
 
-use flate2::read::MultiGzDecoder;
-
 use super::source::Source;
-use super::{Cause, Graph, ReadError, planar_code, text, utf16};
+use super::{Cause, Graph, ReadError, gzip, planar_code, text, utf16};
 
 /// Containers that people hand in by mistake, by their first bytes.
 const UNSUPPORTED: [(&[u8], &str); 7] = [
@@ -51,8 +49,8 @@ impl<'a> Reader<'a> {
         let mut source = Source::new(input);
         // Twice, since a web server may compress a .gz file again.
         for _ in 0..2 {
-            if source.peek(2) == b"\x1f\x8b" {
-                source = Source::new(MultiGzDecoder::new(source));
+            if source.peek(2) == gzip::MAGIC {
+                source = Source::new(gzip::Decoder::new(source));
             }
         }
         let mut planar = planar_code::Parser::default();

@@ -32,6 +32,38 @@ fn stored_files_are_read_and_written_byte_for_byte() {
     assert_eq!(write(Format::PlanarCode, &[prism(256)]), wide);
 }
 
+/// The stored file is the output of `nauty-planarg -p`, version 2.8.6.
+#[test]
+fn big_endian_planar_code_has_the_bytes_that_nauty_writes() {
+    let theirs = include_bytes!("fixtures/prism256-nauty.planar");
+    let graphs = read_planes(theirs);
+    assert_eq!(graphs[0].canonical_code(), prism(256).canonical_code());
+    assert_eq!(write(Format::PlanarCodeBigEndian, &graphs), theirs);
+    assert_ne!(write(Format::PlanarCode, &graphs), theirs);
+    assert_eq!(write(Format::PlanarCodeBigEndian, &[c20()]), C20_FILES[0].1);
+}
+
+#[test]
+fn a_view_is_written_big_endian_on_both_sides_of_255_vertices() {
+    // Tubes of 250, 260 and 520 vertices. The last one's dual has 262.
+    for rings in [23, 24, 50] {
+        let degrees = [vec![5; 6], vec![6; 5 * rings], vec![5; 6]].concat();
+        let table = DualTable::new(&PlaneGraph::from_spiral(&degrees, &[]).unwrap()).unwrap();
+        let [little, big] = [Format::PlanarCode, Format::PlanarCodeBigEndian].map(|format| {
+            let (mut encoder, mut file) = (Encoder::new(format), format.header().to_vec());
+            let (view, sense) = (table.view(), Sense::Clockwise);
+            encoder.cubic(view, sense, &mut file).unwrap();
+            encoder.dual(view, sense, &mut file).unwrap();
+            file
+        });
+        assert_eq!(
+            big,
+            write(Format::PlanarCodeBigEndian, &read_planes(&little))
+        );
+        assert_eq!(big == little, rings == 23);
+    }
+}
+
 #[test]
 fn every_graph_on_up_to_five_vertices_survives_graph6_and_sparse6() {
     for order in 0..=5 {

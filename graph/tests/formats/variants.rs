@@ -142,6 +142,18 @@ fn ascii_code_survives_being_saved_as_unicode() {
     assert_eq!(read_planes(text.as_bytes()), graphs);
 }
 
+#[test]
+fn zeros_after_gzip_data_are_padding_and_other_bytes_are_an_error() {
+    let packed = gzip(C20_FILES[0].1);
+    for length in [1, 2, 512, 200_000] {
+        let padded = [packed.clone(), vec![0; length]].concat();
+        assert_eq!(read_planes(&padded), [c20()]);
+        assert_eq!(read_planes(&padded.repeat(2)), [c20(), c20()]);
+        let error = read(&[&padded[..], b"some other data"].concat()).unwrap_err();
+        assert_eq!(error.to_string(), "record 2: invalid gzip header");
+    }
+}
+
 /// A pipe at its slowest.
 struct Trickle<'a>(&'a [u8]);
 
