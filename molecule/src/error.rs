@@ -4,7 +4,7 @@ use std::io;
 
 use fullerite_graph::GraphError;
 use fullerite_graph::formats::WriteError;
-use fullerite_spiral::SpiralError;
+use fullerite_spiral::{Name, SpiralError};
 
 /// A result with this crate's [`Error`].
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -25,6 +25,9 @@ pub enum Error {
         line: Option<u64>,
         cause: String,
     },
+    /// The relaxed coordinates failed their check, and are withheld.
+    #[error("no sound geometry was found for {name}: {flaw}")]
+    Geometry { name: Name, flaw: String },
     /// The system refused a thread.
     #[error("cannot start {count} threads: {cause}")]
     Threads { count: usize, cause: io::Error },

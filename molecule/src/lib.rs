@@ -13,11 +13,16 @@
 mod description;
 mod drawing;
 mod error;
+mod geometry;
 mod input;
 mod output;
+mod space;
 
 pub use description::Description;
 pub use drawing::Drawing;
 pub use error::{Error, Result};
+#[doc(hidden)]
+pub use geometry::Constants;
+pub use geometry::Geometry;
 pub use input::{Input, Record, Records};
 pub use output::{OutputFormat, Printer, Side, Style};

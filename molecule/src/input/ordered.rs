@@ -2,6 +2,9 @@
 //!
 //! One thread reads batches, workers map them, and the calling thread puts them in order. The
 //! reader needs a ticket for each batch and gets it back on delivery, which bounds the memory.
+//!
+//! rayon's bridge loses the order. pariter keeps it, but holds finished results back until more
+//! input comes, so that rows and errors would wait on a slow pipe.
 
 use std::collections::BTreeMap;
 use std::ops::ControlFlow;

@@ -12,6 +12,9 @@ pub enum OutputFormat {
     /// Binary clockwise lists; 16-bit above 255 vertices
     #[cfg_attr(feature = "clap", value(aliases = ["planar_code", "planar"]))]
     PlanarCode,
+    /// The same, with 16-bit entries big-endian, as nauty reads them
+    #[cfg_attr(feature = "clap", value(name = "planar-code-be"))]
+    PlanarCodeBigEndian,
     /// nauty's adjacency matrix, without the embedding
     #[cfg_attr(feature = "clap", value(alias = "g6"))]
     Graph6,
@@ -26,6 +29,11 @@ pub enum OutputFormat {
     Spiral,
     /// The columns of `inspect`
     Csv,
+    /// Relaxed coordinates in ångström; fullerenes only
+    Xyz,
+    /// The same with a Kekulé structure, as MOL records
+    #[cfg_attr(feature = "clap", value(alias = "mol"))]
+    Sdf,
 }
 
 impl OutputFormat {
@@ -33,12 +41,23 @@ impl OutputFormat {
     pub fn graph_format(self) -> Option<Format> {
         match self {
             Self::PlanarCode => Some(Format::PlanarCode),
+            Self::PlanarCodeBigEndian => Some(Format::PlanarCodeBigEndian),
             Self::Graph6 => Some(Format::Graph6),
             Self::Sparse6 => Some(Format::Sparse6),
             Self::Ascii => Some(Format::Ascii),
             Self::Adjacency => Some(Format::Adjacency),
-            Self::Spiral | Self::Csv => None,
+            Self::Spiral | Self::Csv | Self::Xyz | Self::Sdf => None,
         }
+    }
+
+    /// Whether it would garble a terminal.
+    pub fn is_binary(self) -> bool {
+        matches!(self, Self::PlanarCode | Self::PlanarCodeBigEndian)
+    }
+
+    /// Whether it holds coordinates.
+    pub fn is_molecule(self) -> bool {
+        matches!(self, Self::Xyz | Self::Sdf)
     }
 
     /// What precedes the first record.

@@ -7,7 +7,7 @@ use fullerite_graph::{DualTable, DualView, PlaneGraph, Sense};
 use fullerite_spiral::Fullerene;
 
 use super::{OutputFormat, Style};
-use crate::{Description, Record, Result};
+use crate::{Description, Geometry, Record, Result};
 
 /// The size at which a buffer is worth handing over: that of a pipe on Linux.
 const BLOCK: usize = 1 << 16;
@@ -67,7 +67,8 @@ impl Printer {
                 (Some(encoder), _) if self.style.is_dual => encoder.dual(view, sense, out)?,
                 (Some(encoder), _) => encoder.cubic(view, sense, out)?,
                 (None, OutputFormat::Csv) => self.push_row(&Description::of_view(view), index),
-                (None, _) => self.push_name(&Fullerene::from_view(view)?),
+                (None, OutputFormat::Spiral) => self.push_name(&Fullerene::from_view(view)?),
+                (None, _) => self.push_molecule(&in_sense(&view.to_cubic(), sense))?,
             }
         }
         Ok(())
@@ -88,16 +89,14 @@ impl Printer {
             return Ok(());
         }
         for &sense in senses {
-            let dual = match sense {
-                Sense::Clockwise => Cow::Borrowed(dual),
-                Sense::Anticlockwise => Cow::Owned(dual.mirror()),
-            };
+            let dual = in_sense(dual, sense);
             let out = &mut self.buffer;
             match (&mut self.encoder, self.style.format) {
                 (Some(encoder), _) if self.style.is_dual => encoder.plane(&dual, out)?,
                 (Some(encoder), _) => encoder.plane(&dual.dual()?, out)?,
                 (None, OutputFormat::Csv) => self.push_row(&Description::of_dual(&dual)?, index),
-                (None, _) => self.push_name(&Fullerene::from_dual(&dual)?),
+                (None, OutputFormat::Spiral) => self.push_name(&Fullerene::from_dual(&dual)?),
+                (None, _) => self.push_molecule(&dual.dual()?)?,
             }
         }
         Ok(())
@@ -112,7 +111,12 @@ impl Printer {
                 OutputFormat::Csv => {
                     self.push_row(&Description::of_record(record)?, Some(record.index));
                 }
-                _ => self.push_name(&record.fullerene()?),
+                OutputFormat::Spiral => self.push_name(&record.fullerene()?),
+                _ => {
+                    record.fullerene_dual()?;
+                    let written = self.push_molecule(&record.plane_cubic()?);
+                    written.map_err(|cause| record.error(cause))?;
+                }
             }
             return Ok(());
         };
@@ -153,11 +157,28 @@ impl Printer {
         self.buffer.push(b'\n');
     }
 
+    fn push_molecule(&mut self, cubic: &PlaneGraph) -> Result<()> {
+        let geometry = Geometry::of(cubic)?;
+        let text = match self.style.format {
+            OutputFormat::Sdf => geometry.sdf(),
+            _ => geometry.xyz(),
+        };
+        self.buffer.extend_from_slice(text.as_bytes());
+        Ok(())
+    }
+
     fn push_row(&mut self, description: &Description, index: Option<u64>) {
         let mut writer = csv::WriterBuilder::new()
             .buffer_capacity(256)
             .from_writer(&mut self.buffer);
         let written = writer.write_record(description.cells(index));
         written.expect("memory takes any row");
+    }
+}
+
+fn in_sense(graph: &PlaneGraph, sense: Sense) -> Cow<'_, PlaneGraph> {
+    match sense {
+        Sense::Clockwise => Cow::Borrowed(graph),
+        Sense::Anticlockwise => Cow::Owned(graph.mirror()),
     }
 }
