@@ -3,12 +3,8 @@
 #![doc(hidden)]
 #![allow(missing_docs)]
 
-pub mod ancestry;
-pub mod barnette_input;
 pub mod common;
-pub mod cross;
 pub mod describe;
 pub mod fullerite;
 pub mod input;
-pub mod spiral_input;
 pub mod verify;

@@ -1,15 +1,13 @@
 //! Arguments, exit codes and output shared by every command.
 
-mod arguments;
 mod manual;
-mod outcome;
-mod stop;
-mod table;
-mod words;
+mod parsing;
 
-pub use arguments::{ClassName, Sizes, Threads, parse_duration};
+pub use fullerite_graph::Class;
+pub use fullerite_runs::arguments::{Sizes, Threads, class_parser, parse_duration};
+pub use fullerite_runs::files::{Files, Output};
+pub use fullerite_runs::table::Table;
+pub use fullerite_runs::words::{grouped, note, rough_time};
+pub use fullerite_runs::{Outcome, Status, Stop, exit};
 pub use manual::{CompletionsArgs, ManArgs};
-pub use outcome::{Outcome, Status, exit, is_closed_pipe, parse_command_line};
-pub use stop::Stop;
-pub use table::Table;
-pub use words::{grouped, note, rough_time};
+pub use parsing::parse_command_line;

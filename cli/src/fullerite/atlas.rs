@@ -4,15 +4,13 @@
 
 use anyhow::{Context, Result, ensure};
 use fullerite_graph::{DualTable, DualView, Sense};
+use fullerite_runs::listing::{Consumer, Selection, Source};
 use fullerite_spiral::{Fullerene, Jump, Spiral};
 use rayon::prelude::*;
 
-use super::output::Output;
 use super::printer::{Printer, Style};
-use super::selection::Selection;
-use super::source::{Consumer, Source};
 use super::spill::Spill;
-use crate::common::{Outcome, Stop};
+use crate::common::{Outcome, Output, Stop};
 
 /// Keys that a thread holds before it spills them: 6 MB.
 const RUN: usize = 1 << 18;

@@ -4,14 +4,14 @@ use std::io::Write;
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use fullerite_graph::DualTable;
 use fullerite_graph::formats::{Encoder, Format, Graph};
 use fullerite_spiral::Fullerene;
 
-use super::output::{BLOCK, FormatName, Output};
+use super::output::{BLOCK, FormatName};
 use super::printer::push_row;
-use crate::common::{Outcome, Threads};
+use crate::common::{Files, Outcome, Threads};
 use crate::describe::Description;
 use crate::input::{self, Record};
 
@@ -59,49 +59,33 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<Outcome> {
     args.threads.install()?;
-    let real_out = args.out.as_ref().and_then(|path| path.canonicalize().ok());
-    ensure!(
-        real_out.is_none() || real_out != args.file.canonicalize().ok(),
-        "--out names the input file, which would be lost"
-    );
+    let output = (Files::reading(&args.file).out(args.out.as_deref())?)
+        .refuse_terminal(args.format == FormatName::PlanarCode)?
+        .with_header(args.format.header());
     let records = input::open(&args.file, args.n)?;
     let encoder = || args.format.graph_format().map(Encoder::new);
     if let Some(index) = args.index {
         let record = args.convert(&mut encoder(), &records.pick(index)?)?;
-        args.open_output()?.write(&record)?;
+        output.write(&record)?;
+        output.finish()?;
         return Ok(Outcome::Done);
     }
-    // Opened late, so that input which is unreadable from the start leaves an old file alone.
-    let (mut output, mut pending) = (None, Vec::new());
-    let mut flush = |pending: &mut Vec<u8>| {
-        let output = match &mut output {
-            Some(output) => output,
-            none => none.insert(args.open_output()?),
-        };
-        output.write(&std::mem::take(pending))
-    };
+    let mut pending = Vec::new();
     let mut is_first = true;
     let convert = |encoder: &mut _, record: &_| args.convert(encoder, record);
     let converted = records.map_ordered(encoder, convert, |record| {
         pending.extend(record);
         if std::mem::take(&mut is_first) || pending.len() >= BLOCK {
-            flush(&mut pending)?;
+            output.write(&std::mem::take(&mut pending))?;
         }
         Ok(ControlFlow::Continue(()))
     });
-    if converted.is_ok() || !pending.is_empty() {
-        flush(&mut pending)?;
-    }
-    converted.map(|_| Outcome::Done)
+    output.write(&pending)?;
+    converted.and_then(|_| output.finish())?;
+    Ok(Outcome::Done)
 }
 
 impl Args {
-    fn open_output(&self) -> Result<Output> {
-        let output = Output::open(self.out.as_deref(), self.format == FormatName::PlanarCode)?;
-        output.write(&self.format.header())?;
-        Ok(output)
-    }
-
     fn convert(&self, encoder: &mut Option<Encoder>, record: &Record) -> Result<Vec<u8>> {
         let mut out = Vec::new();
         match encoder {

@@ -1,20 +1,20 @@
 //! `fullerite generate`.
 
-use std::ops::RangeInclusive;
 use std::path::PathBuf;
-use std::thread;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
-use anyhow::{Result, bail, ensure};
-use fullerite_generator::{MAX_ORDER, Search, Shard};
+use anyhow::{Result, ensure};
+use fullerite_generator::{MAX_ORDER, Shard};
 use fullerite_graph::DualView;
+use fullerite_runs::listing::{Consumer, Listing, Selection};
 
 use super::atlas::{self, Numbering};
-use super::output::{FormatName, Output};
+use super::filters::Filters;
+use super::output::FormatName;
 use super::printer::{Printer, Style};
-use super::selection::Selection;
-use super::source::{Consumer, Source};
-use crate::common::{ClassName, Outcome, Sizes, Stop, Threads, grouped, note, rough_time};
+use crate::common::{
+    Class, Files, Outcome, Output, Sizes, Stop, Threads, grouped, note, rough_time,
+};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -31,8 +31,8 @@ pub struct Args {
     #[command(flatten)]
     sizes: Sizes,
     /// The class of graphs
-    #[arg(long, value_enum, default_value_t)]
-    class: ClassName,
+    #[arg(long, value_parser = crate::common::class_parser(), default_value_t)]
+    class: Class,
     /// The output format
     #[arg(long, value_enum, ignore_case = true, default_value = "planar-code")]
     format: FormatName,
@@ -57,7 +57,7 @@ pub struct Args {
     #[command(flatten)]
     threads: Threads,
     #[command(flatten)]
-    selection: Selection,
+    filters: Filters,
 }
 
 #[derive(clap::ValueEnum, Clone, Copy, Debug)]
@@ -74,17 +74,23 @@ pub fn run(args: &Args) -> Result<Outcome> {
         is_dual: args.dual,
     };
     args.check(style, *sizes.end())?;
-    let numbering = args.numbering(*sizes.end());
-    let mut selection = args.selection.clone();
-    let source = args.source(sizes.clone(), numbering, &mut selection)?;
+    let mut listing = Listing::new(args.class, sizes.clone());
+    listing.selection = args.filters.selection();
+    (listing.shard, listing.no_pruning) = (args.shard, args.no_pruning);
+    listing.validate()?;
+    let numbering = args.numbering(&listing);
+    let (source, selection) = match numbering {
+        Numbering::AmongAll => listing.whole_class()?,
+        Numbering::Omitted => listing.source()?,
+    };
     let threads = args.threads.install()?;
     let is_binary = !args.count && args.format == FormatName::PlanarCode;
-    let output = Output::open(args.out.as_deref(), is_binary)?;
-    let stop = catch_signals()?;
-
+    let mut output = (Files::default().out(args.out.as_deref())?).refuse_terminal(is_binary)?;
     if !args.count {
-        output.write(&args.format.header())?;
+        output = output.with_header(args.format.header());
     }
+    let stop = Stop::install(None)?;
+
     let (outcome, total) = if args.sort.is_some() && !args.count {
         atlas::write_sorted(&source, &selection, numbering, style, &output, stop)?
     } else {
@@ -105,6 +111,9 @@ pub fn run(args: &Args) -> Result<Outcome> {
         (outcome, total)
     };
 
+    if outcome == Outcome::Done {
+        output.finish()?;
+    }
     let graphs = format!(
         "{} graph{}",
         grouped(total),
@@ -123,7 +132,7 @@ pub fn run(args: &Args) -> Result<Outcome> {
 
 impl Args {
     fn check(&self, style: Style, largest: usize) -> Result<()> {
-        if self.class == ClassName::Barnette {
+        if self.class == Class::Barnette {
             let hint = "only fullerenes have, so it does not go with --class barnette";
             ensure!(
                 self.sort.is_none(),
@@ -133,13 +142,6 @@ impl Args {
                 self.format != FormatName::Spiral,
                 "--format spiral writes names, which {hint}"
             );
-        } else if let Some(group) = self
-            .selection
-            .groups
-            .iter()
-            .find(|g| !g.occurs_in_fullerenes())
-        {
-            bail!("no fullerene has the point group {group}; it needs --class barnette");
         }
         if !self.count {
             self.format.check_capacity(style.vertex_count(largest))?;
@@ -147,20 +149,12 @@ impl Args {
         Ok(())
     }
 
-    fn can_use_nets(&self) -> bool {
-        self.selection.is_tetrahedral() && self.class != ClassName::Barnette && !self.no_pruning
-    }
-
-    fn numbering(&self, largest: usize) -> Numbering {
+    fn numbering(&self, listing: &Listing) -> Numbering {
         // The largest sizes whose isomers can all be ranked within seconds.
-        let quick = if self.class == ClassName::Ipr {
-            140
-        } else {
-            100
-        };
+        let quick = if self.class == Class::Ipr { 140 } else { 100 };
         if self.sort.is_none() || self.format != FormatName::Csv || self.count {
             Numbering::Omitted
-        } else if self.can_use_nets() && largest > quick {
+        } else if listing.can_use_nets() && *listing.sizes.end() > quick {
             note(format_args!(
                 "The index column is empty: above n = {quick}, the lattice nets do not rank \
                  an isomer among all the others."
@@ -170,51 +164,6 @@ impl Args {
             Numbering::AmongAll
         }
     }
-
-    /// The quickest source that has every graph needed, with `selection` adapted to it.
-    fn source(
-        &self,
-        sizes: RangeInclusive<usize>,
-        numbering: Numbering,
-        selection: &mut Selection,
-    ) -> Result<Source> {
-        let may_skip = numbering == Numbering::Omitted && !self.no_pruning;
-        let distance = &mut selection.min_pentagon_distance;
-        if may_skip && self.can_use_nets() {
-            *distance = (*distance).max((self.class == ClassName::Ipr).then_some(2));
-            return Ok(Source::Nets(sizes, self.shard));
-        }
-        // A shard stays a part of the tree of the class that was named.
-        let is_ipr = self.class == ClassName::Fullerenes && *distance >= Some(2);
-        let class = if may_skip && is_ipr && self.shard.is_none() {
-            ClassName::Ipr
-        } else {
-            self.class
-        };
-        let mut search = Search::new(class.into(), sizes)?;
-        if self.no_pruning {
-            search = search.without_pruning();
-        }
-        if let Some(shard) = self.shard {
-            search = search.with_shard(shard);
-        }
-        Ok(Source::Search(search))
-    }
-}
-
-/// Lets Ctrl-C end the output on a whole record, unless a reader that has stalled prevents that.
-fn catch_signals() -> Result<Stop> {
-    const PATIENCE: Duration = Duration::from_secs(2);
-    let stop = Stop::install(None)?;
-    thread::Builder::new().spawn(move || {
-        while !stop.is_requested() {
-            thread::sleep(PATIENCE);
-        }
-        thread::sleep(PATIENCE);
-        note("Stopped: the list is incomplete, and may end in the middle of a graph.");
-        std::process::exit(3);
-    })?;
-    Ok(stop)
 }
 
 fn count_text(format: FormatName, counts: &[(usize, u64)], total: u64) -> String {

@@ -3,11 +3,12 @@
 mod atlas;
 mod buckygen;
 mod convert;
+mod draw;
+mod filters;
 mod generate;
+mod inspect;
 mod output;
 mod printer;
-mod selection;
-mod source;
 mod spill;
 
 use std::env;
@@ -17,8 +18,7 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 
-use crate::common::{self, CompletionsArgs, ManArgs};
-use crate::describe;
+use crate::common::{self, CompletionsArgs, ManArgs, Outcome, Stop};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -38,10 +38,10 @@ To check conjectures on every graph up to a size, see `verify --help`.";
 enum Command {
     Generate(generate::Args),
     /// List the point group, NMR pattern and name of each fullerene in a file
-    Inspect(describe::InspectArgs),
+    Inspect(inspect::Args),
     Convert(convert::Args),
     /// Draw a Schlegel diagram as SVG, with a Hamiltonian cycle or a spiral if asked
-    Draw(describe::DrawArgs),
+    Draw(draw::Args),
     /// Generate fullerenes with buckygen's command line
     #[command(after_help = buckygen::HELP)]
     Buckygen {
@@ -56,15 +56,20 @@ enum Command {
 /// Runs the process's command line.
 pub fn main() -> ExitCode {
     let command = buckygen_call().unwrap_or_else(common::parse_command_line);
-    common::exit(match command {
+    common::exit(run(command))
+}
+
+fn run(command: Command) -> anyhow::Result<Outcome> {
+    Stop::enforce(None)?;
+    match command {
         Command::Generate(args) => generate::run(&args),
-        Command::Inspect(args) => describe::inspect(args),
+        Command::Inspect(args) => inspect::run(&args),
         Command::Convert(args) => convert::run(&args),
-        Command::Draw(args) => describe::draw(args),
+        Command::Draw(args) => draw::run(&args),
         Command::Buckygen { args } => buckygen::run(&args),
         Command::Completions(args) => args.run(Command::command()),
         Command::Man(args) => args.run(Command::command()),
-    })
+    }
 }
 
 /// buckygen's switches bypass clap, to which `-h` and `-V` mean something else.

@@ -7,7 +7,8 @@ use fullerite_graph::formats::Encoder;
 use fullerite_graph::{DualView, Sense};
 use fullerite_spiral::Fullerene;
 
-use super::output::{BLOCK, FormatName, Output};
+use super::output::{BLOCK, FormatName};
+use crate::common::Output;
 use crate::describe::Description;
 
 /// How to write a graph.

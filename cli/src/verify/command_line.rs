@@ -8,7 +8,7 @@ use fullerite_generator::Shard;
 
 use super::job::{Job, Question};
 use super::{merge, plan};
-use crate::common::{ClassName, CompletionsArgs, ManArgs, Sizes, Threads, parse_duration};
+use crate::common::{Class, CompletionsArgs, ManArgs, Sizes, Threads, parse_duration};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -85,8 +85,8 @@ pub enum Command {
     /// Look for fullerenes that have no face spiral
     #[command(after_help = SPIRAL_EXAMPLES)]
     Spiral(Spiral),
-    Cross(crate::cross::Args),
-    Ancestry(crate::ancestry::Args),
+    Cross(super::cross::Args),
+    Ancestry(super::ancestry::Args),
     /// Add up the results of shards, and print the CSV of the whole run
     #[command(after_help = MERGE_EXAMPLES)]
     Merge(merge::Args),
@@ -138,8 +138,8 @@ pub struct Spiral {
 #[derive(clap::Args, Clone, Copy, Debug, Default)]
 pub struct ClassChoice {
     /// The graphs to count [default: fullerenes]
-    #[arg(long)]
-    class: Option<ClassName>,
+    #[arg(long, value_parser = crate::common::class_parser())]
+    class: Option<Class>,
     /// With --class ipr, filter the fullerene tree: slower, and a cross-check of the usual method
     #[arg(long)]
     ipr_filter: bool,
@@ -161,11 +161,11 @@ impl Scope {
             "--class is only for counts"
         );
         let class = match command {
-            Question::Barnette => ClassName::Barnette,
+            Question::Barnette => Class::Barnette,
             Question::Counts | Question::Spiral => choice.class.unwrap_or_default(),
         };
         ensure!(
-            class == ClassName::Ipr || !choice.ipr_filter,
+            class == Class::Ipr || !choice.ipr_filter,
             "--ipr-filter needs --class ipr"
         );
         let (min, max) = self.sizes.range(class)?.into_inner();

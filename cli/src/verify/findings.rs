@@ -6,7 +6,7 @@ use anyhow::{Context, ensure};
 use fullerite_graph::PlaneGraph;
 use serde::{Deserialize, Serialize};
 
-use super::published::Column;
+use fullerite_runs::published::Column;
 
 /// Bounds memory and files if a faulty checker should reject everything. All are still counted.
 pub const MAX_WITNESSES_PER_SIZE: usize = 100;

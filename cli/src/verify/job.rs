@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use fullerite_generator::{Search, Shard};
 use serde::{Deserialize, Serialize};
 
-use crate::common::ClassName;
+use crate::common::Class;
 
 /// What is asked of each graph.
 #[derive(clap::ValueEnum, Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -34,7 +34,9 @@ impl Question {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Job {
     pub command: Question,
-    pub class: ClassName,
+    #[serde(serialize_with = "super::record::to_text")]
+    #[serde(deserialize_with = "super::record::from_text")]
+    pub class: Class,
     pub min: usize,
     pub max: usize,
     pub no_pruning: bool,
@@ -48,7 +50,7 @@ impl Job {
 
     /// The search for one band of this job's sizes.
     pub fn search(self, band: RangeInclusive<usize>, shard: Shard) -> anyhow::Result<Search> {
-        let mut search = Search::new(self.class.into(), band)?;
+        let mut search = Search::new(self.class, band)?;
         if self.no_pruning {
             search = search.without_pruning();
         }
@@ -89,7 +91,7 @@ pub fn whole() -> Shard {
 
 #[cfg(test)]
 impl Job {
-    pub fn up_to(command: Question, class: ClassName, max: usize) -> Self {
+    pub fn up_to(command: Question, class: Class, max: usize) -> Self {
         Self {
             command,
             class,

@@ -8,12 +8,12 @@ use fullerite_generator::{Shard, TREE_VERSION};
 
 use super::command_line::parse_shard_count;
 use super::coverage::{Coverage, Gap};
-use super::published::Published;
 use super::report::Report;
 use super::results::{Results, Sum};
 use super::summary::summarise;
 use super::witnesses::WitnessFiles;
 use crate::common::{Outcome, grouped, note};
+use fullerite_runs::published::Published;
 
 #[derive(clap::Args, Debug)]
 pub struct Args {
@@ -40,7 +40,12 @@ pub fn run(args: Args) -> anyhow::Result<Outcome> {
     let published = Published::built_in();
     let mut witnesses = WitnessFiles::open(args.out.as_deref())?;
     witnesses.finish(&record)?;
-    let outcome = Report::new(io::stdout(), record.job, published)?.finish(&record)?;
+    let outcome = Report::new(
+        crate::common::Files::default().stdout()?,
+        record.job,
+        published,
+    )?
+    .finish(&record)?;
 
     let shards = grouped(coverage.len() as u64);
     note(format_args!(

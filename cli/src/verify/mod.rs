@@ -3,21 +3,24 @@
 //! A [`job::Job`] says what to compute and a [`record::Record`] how far that has got. [`run::Run`]
 //! moves a record on, and rows, checkpoints and shard results are all views of one.
 
+mod ancestry;
+mod barnette;
 mod checkpoint;
 mod command_line;
 mod coverage;
 mod crew;
+mod cross;
 mod findings;
 mod job;
 mod merge;
 mod plan;
 mod progress;
-pub(crate) mod published;
 mod record;
 mod report;
 mod results;
 mod run;
 mod safekeeping;
+mod spiral;
 mod store;
 mod summary;
 mod symmetric;
@@ -27,7 +30,6 @@ mod trial;
 mod witnesses;
 mod workload;
 
-use std::io;
 use std::path::Path;
 use std::process::ExitCode;
 
@@ -35,14 +37,13 @@ use clap::CommandFactory;
 
 use self::command_line::{Barnette, ClassChoice, Command, CommandLine, RunArgs, Spiral};
 use self::job::{Job, Question};
-use self::published::Published;
 use self::record::Record;
 use self::report::Report;
 use self::run::Run;
 use self::safekeeping::Safekeeping;
 use self::witnesses::WitnessFiles;
 use crate::common::{self, Outcome, Stop};
-use crate::{barnette_input, spiral_input};
+use fullerite_runs::published::Published;
 
 pub fn main() -> ExitCode {
     let command_line: CommandLine = common::parse_command_line();
@@ -51,8 +52,8 @@ pub fn main() -> ExitCode {
             .and_then(|job| exhaust(job, &args.run, None)),
         Command::Barnette(args) => barnette(args),
         Command::Spiral(args) => spiral(args),
-        Command::Cross(args) => crate::cross::run(args),
-        Command::Ancestry(args) => crate::ancestry::run(args),
+        Command::Cross(args) => cross::run(args),
+        Command::Ancestry(args) => ancestry::run(args),
         Command::Merge(args) => merge::run(args),
         Command::Plan(args) => plan::run(args),
         Command::Completions(args) => args.run(CommandLine::command()),
@@ -63,7 +64,7 @@ pub fn main() -> ExitCode {
 fn barnette(Barnette { input, out, run }: Barnette) -> anyhow::Result<Outcome> {
     if let Some(path) = input {
         run.threads.install()?;
-        return barnette_input::run(&path, run.scope.sizes.n, run.time_limit);
+        return barnette::input::run(&path, run.scope.sizes.n, run.time_limit);
     }
     let job = run.scope.job(Question::Barnette, ClassChoice::default())?;
     exhaust(job, &run, out.as_deref())
@@ -73,13 +74,18 @@ fn spiral(args: Spiral) -> anyhow::Result<Outcome> {
     let (run, out) = (&args.run, args.out.as_deref());
     if let Some(path) = &args.input {
         run.threads.install()?;
-        return spiral_input::run(path, run.scope.sizes.n);
+        return spiral::input::run(path, run.scope.sizes.n);
     }
     let job = run.scope.job(Question::Spiral, ClassChoice::default())?;
     let is_part_of_a_sum = run.long_run.shard.is_some() || run.long_run.results.is_some();
     if run.scope.sizes.n.is_some() && !args.exhaustive && !is_part_of_a_sum {
         let (mut files, published) = (WitnessFiles::open(out)?, Published::built_in());
-        if let Some(outcome) = symmetric::find_witness(job, io::stdout(), &mut files, published)? {
+        if let Some(outcome) = symmetric::find_witness(
+            job,
+            common::Files::default().stdout()?,
+            &mut files,
+            published,
+        )? {
             return Ok(outcome);
         }
     }
@@ -93,7 +99,11 @@ fn exhaust(job: Job, args: &RunArgs, out: Option<&Path>) -> anyhow::Result<Outco
     let crew = crew::for_question(job.command, args.threads.install()?);
     let mut record = Record::new(job, args.long_run.shard.unwrap_or_else(job::whole));
     let safekeeping = Safekeeping::open(&args.long_run, &mut record)?;
-    let report = Report::new(io::stdout(), job, Published::built_in())?;
+    let report = Report::new(
+        common::Files::default().stdout()?,
+        job,
+        Published::built_in(),
+    )?;
     let run = Run {
         record,
         crew,

@@ -23,7 +23,7 @@ pub struct Band {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Record {
     pub job: Job,
-    #[serde(serialize_with = "to_text", deserialize_with = "shard_from_text")]
+    #[serde(serialize_with = "to_text", deserialize_with = "from_text")]
     pub shard: Shard,
     /// The generation tree that gives `shard` and `band` their meaning.
     pub tree: u32,
@@ -114,11 +114,13 @@ impl Record {
     }
 }
 
-fn to_text<S: Serializer>(value: &impl Display, serializer: S) -> Result<S::Ok, S::Error> {
+pub fn to_text<S: Serializer>(value: &impl Display, serializer: S) -> Result<S::Ok, S::Error> {
     serializer.collect_str(value)
 }
 
-fn shard_from_text<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Shard, D::Error> {
+pub fn from_text<'de, D: Deserializer<'de>, T: std::str::FromStr<Err: Display>>(
+    deserializer: D,
+) -> Result<T, D::Error> {
     let text = String::deserialize(deserializer)?;
     text.parse().map_err(serde::de::Error::custom)
 }

@@ -1,13 +1,11 @@
 //! The CSV of a run, and the comparison with the published figures behind its `status` column.
 
-use std::io::Write;
-
 use super::findings::Tally;
 use super::job::{Job, Question};
-use super::published::{Column, Published};
 use super::record::Record;
 use super::witnesses::name;
 use crate::common::{Outcome, Status, Table};
+use fullerite_runs::published::{Column, Published};
 
 /// The published columns that a job is compared with.
 pub fn columns(job: Job) -> &'static [Column] {
@@ -46,15 +44,19 @@ pub fn compare(
 }
 
 /// Prints each size once, in rising order.
-pub struct Report<'a, W: Write> {
-    table: Table<W>,
+pub struct Report<'a> {
+    table: Table,
     published: &'a Published,
     next_size: usize,
     outcome: Outcome,
 }
 
-impl<'a, W: Write> Report<'a, W> {
-    pub fn new(writer: W, job: Job, published: &'a Published) -> anyhow::Result<Self> {
+impl<'a> Report<'a> {
+    pub fn new(
+        writer: crate::common::Output,
+        job: Job,
+        published: &'a Published,
+    ) -> anyhow::Result<Self> {
         let header: &[&str] = match job.command {
             Question::Counts => &["n", "class", "count", "published", "status"],
             Question::Barnette => &[

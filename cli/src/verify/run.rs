@@ -1,7 +1,6 @@
 //! Walks a job's bands in short slices. Between slices no thread is working and the record is
 //! exact, so everything else happens there: rows, witnesses, progress, checkpoints and stopping.
 
-use std::io::Write;
 use std::mem::replace;
 use std::time::Duration;
 
@@ -29,16 +28,16 @@ const TRIAL_SHARE: f64 = 0.003;
 /// A run of more seconds than this checkpoints unasked.
 const LONG_RUN: f64 = 600.0;
 
-pub struct Run<'a, W: Write> {
+pub struct Run<'a> {
     pub record: Record,
     pub crew: Box<dyn Crew>,
-    pub report: Report<'a, W>,
+    pub report: Report<'a>,
     pub witnesses: WitnessFiles<'a>,
     pub safekeeping: Safekeeping<'a>,
     pub stop: Stop,
 }
 
-impl<W: Write> Run<'_, W> {
+impl Run<'_> {
     /// Works until done or told to stop, then prints the remaining rows.
     pub fn finish(mut self) -> anyhow::Result<Outcome> {
         let worked = self.work();

@@ -1,10 +1,10 @@
 //! The closing summary, in plain words.
 
 use super::job::{Job, Question};
-use super::published::Published;
 use super::record::Record;
 use super::report::{columns, compare};
-use crate::common::{ClassName, Status, grouped, note, rough_time};
+use crate::common::{Class, Status, grouped, note, rough_time};
+use fullerite_runs::published::Published;
 
 pub fn summarise(record: &Record, published: &Published) {
     note(totals(record));
@@ -20,9 +20,9 @@ fn totals(record: &Record) -> String {
     let Job { min, max, .. } = record.job;
     let total = record.findings.total();
     let kind = match record.job.class {
-        ClassName::Fullerenes => "fullerenes",
-        ClassName::Ipr => "IPR fullerenes",
-        ClassName::Barnette => "cubic polyhedra with faces of at most six sides",
+        Class::Fullerenes => "fullerenes",
+        Class::Ipr => "IPR fullerenes",
+        Class::Barnette => "cubic polyhedra with faces of at most six sides",
     };
     let graphs = format!("{} {kind} at {}", grouped(total.graphs()), span(min, max));
     match record.job.command {

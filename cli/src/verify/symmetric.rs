@@ -1,24 +1,22 @@
 //! The quick half of `verify spiral --n N`: one fullerene without a spiral answers the question, and
 //! the few tetrahedral isomers are the likeliest.
 
-use std::io::Write;
-
 use fullerite_generator::nets;
 use fullerite_spiral::Fullerene;
 
 use super::findings::{Findings, Tally, Witness};
 use super::job::{Job, whole};
-use super::published::Published;
 use super::record::Record;
 use super::report::{Report, columns, compare};
 use super::witnesses::{WitnessFiles, name};
 use crate::common::{Outcome, Status, grouped, note};
+use fullerite_runs::published::Published;
 
 /// Reports a witness among the tetrahedral isomers of the job's one size. Without one it prints no
 /// CSV and returns nothing.
 pub fn find_witness(
     job: Job,
-    writer: impl Write,
+    writer: crate::common::Output,
     files: &mut WitnessFiles<'_>,
     published: &Published,
 ) -> anyhow::Result<Option<Outcome>> {

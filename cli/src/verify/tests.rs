@@ -9,14 +9,14 @@ use fullerite_graph::formats::Reader;
 use super::crew::{self, Check, Crew};
 use super::findings::Tally;
 use super::job::{Job, Question, whole};
-use super::published::{Column, Published};
 use super::record::Record;
 use super::report::{Report, compare};
 use super::run::Run;
 use super::safekeeping::Safekeeping;
 use super::symmetric::find_witness;
 use super::witnesses::WitnessFiles;
-use crate::common::{ClassName, Outcome, Status, Stop};
+use crate::common::{Class, Files, Outcome, Status, Stop};
+use fullerite_runs::published::{Column, Published};
 
 /// The outcome, and the rows that are not `match`.
 fn run(
@@ -25,17 +25,19 @@ fn run(
     published: &Published,
     out: Option<&Path>,
 ) -> (Outcome, Vec<String>) {
-    let mut csv = Vec::new();
+    let csv = tempfile::NamedTempFile::new().unwrap();
+    let output = Files::default().out(Some(csv.path())).unwrap();
     let run = Run {
         record: Record::new(job, whole()),
         crew,
-        report: Report::new(&mut csv, job, published).unwrap(),
+        report: Report::new(output, job, published).unwrap(),
         witnesses: WitnessFiles::open(out).unwrap(),
         safekeeping: Safekeeping::default(),
         stop: Stop::default(),
     };
     let outcome = run.finish().unwrap();
-    let rows = str::from_utf8(&csv).unwrap().lines().skip(1);
+    let csv = std::fs::read_to_string(csv).unwrap();
+    let rows = csv.lines().skip(1);
     let rows = rows.filter(|row| !row.ends_with(",match"));
     (outcome, rows.map(str::to_owned).collect())
 }
@@ -48,7 +50,7 @@ fn saved_orders(path: &Path) -> Vec<usize> {
 
 #[test]
 fn a_wrong_published_figure_is_a_mismatch() {
-    use {ClassName::*, Column as C, Question as Q};
+    use {Class::*, Column as C, Question as Q};
     let cases = [
         (
             Q::Counts,
@@ -96,7 +98,7 @@ fn a_status_claims_no_more_than_was_computed() {
             fullerenes,
             ..Tally::default()
         };
-        let columns = Column::of(ClassName::Fullerenes);
+        let columns = Column::of(Class::Fullerenes);
         compare(Published::built_in(), columns, n, &tally, is_complete)
     };
     assert_eq!(status(60, 1812, true), Status::Match);
@@ -126,7 +128,7 @@ impl<const IS_SPIRAL: bool> Check for FailsAt28<IS_SPIRAL> {
 fn a_graph_without_a_cycle_is_saved_and_the_run_goes_on() {
     let folder = tempfile::tempdir().unwrap();
     let out = folder.path().join("out.planar");
-    let job = Job::up_to(Question::Barnette, ClassName::Barnette, 40);
+    let job = Job::up_to(Question::Barnette, Class::Barnette, 40);
     let crew = crew::for_check::<FailsAt28<false>>(2);
     let (outcome, rows) = run(job, crew, Published::built_in(), Some(&out));
     assert_eq!(outcome, Outcome::Contradiction);
@@ -139,7 +141,7 @@ fn a_graph_without_a_cycle_is_saved_and_the_run_goes_on() {
 fn a_fullerene_without_a_spiral_is_saved_and_named() {
     let folder = tempfile::tempdir().unwrap();
     let out = folder.path().join("out.planar");
-    let job = Job::up_to(Question::Spiral, ClassName::Fullerenes, 40);
+    let job = Job::up_to(Question::Spiral, Class::Fullerenes, 40);
     let crew = crew::for_check::<FailsAt28<true>>(2);
     let (outcome, rows) = run(job, crew, Published::built_in(), Some(&out));
     assert_eq!(outcome, Outcome::Contradiction);
@@ -152,12 +154,14 @@ fn a_fullerene_without_a_spiral_is_saved_and_named() {
 fn a_symmetric_witness_against_the_published_figures_is_a_mismatch() {
     let folder = tempfile::tempdir().unwrap();
     let out = folder.path().join("out.planar");
-    let mut job = Job::up_to(Question::Spiral, ClassName::Fullerenes, 380);
+    let mut job = Job::up_to(Question::Spiral, Class::Fullerenes, 380);
     job.min = 380;
-    let (mut csv, mut files) = (Vec::new(), WitnessFiles::open(Some(&out)).unwrap());
+    let csv = folder.path().join("csv");
+    let output = Files::default().out(Some(&csv)).unwrap();
+    let mut files = WitnessFiles::open(Some(&out)).unwrap();
     let published = Published::with(Column::NoSpiral, 380, 0);
-    let outcome = find_witness(job, &mut csv, &mut files, &published).unwrap();
+    let outcome = find_witness(job, output, &mut files, &published).unwrap();
     assert_eq!(outcome, Some(Outcome::Contradiction));
-    assert!(csv.ends_with(b",mismatch\n"));
+    assert!(std::fs::read(csv).unwrap().ends_with(b",mismatch\n"));
     assert_eq!(saved_orders(&out), [380]);
 }

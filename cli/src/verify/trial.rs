@@ -10,7 +10,7 @@ use cpu_time::ProcessTime;
 use super::crew;
 use super::job::{Job, Question, whole};
 use super::workload::Workload;
-use crate::common::ClassName;
+use crate::common::Class;
 
 /// The work of the first copy, and how many times more each later one is.
 const LEAST_WORK: f64 = 100.0;
@@ -62,8 +62,8 @@ pub fn shared_seconds(job: Job, time: Duration) -> anyhow::Result<Option<f64>> {
 /// The sizes are fitted to the times of shards that own no graph, from 60 to 400 vertices.
 fn as_long_as_shared_work(job: Job) -> Job {
     let (class, max) = match job.class {
-        ClassName::Ipr if !job.ipr_filter => (ClassName::Ipr, (job.max / 2 + 32).min(152)),
-        _ => (ClassName::Fullerenes, job.max / 4 + 50),
+        Class::Ipr if !job.ipr_filter => (Class::Ipr, (job.max / 2 + 32).min(152)),
+        _ => (Class::Fullerenes, job.max / 4 + 50),
     };
     Job {
         command: Question::Counts,

@@ -8,9 +8,9 @@
 use fullerite_generator::Shard;
 
 use super::job::Job;
-use super::published::{Column, Published};
 use super::record::Record;
-use crate::common::ClassName;
+use crate::common::Class;
+use fullerite_runs::published::{Column, Published};
 
 /// How many times the work of its predecessor the last band is.
 const LAST_STEP: f64 = 64.0;
@@ -32,7 +32,7 @@ impl Workload {
     pub fn new(job: Job, shard: Shard) -> Self {
         let shards = shard.count() as f64;
         let walked = match job.ipr_filter {
-            true => ClassName::Fullerenes,
+            true => Class::Fullerenes,
             false => job.class,
         };
         let works = (0..=job.max).step_by(2).scan(0.0, |sum, n| {
@@ -101,7 +101,7 @@ impl Workload {
     }
 }
 
-fn expected(class: ClassName, n: usize) -> f64 {
+fn expected(class: Class, n: usize) -> f64 {
     let figure = |&column: &Column| Published::built_in().expected(column, n);
     Column::of(class).iter().map(figure).sum()
 }
@@ -113,7 +113,7 @@ mod tests {
 
     #[test]
     fn bands_start_small_rise_steadily_and_repeat_little_work() {
-        for class in [ClassName::Fullerenes, ClassName::Ipr, ClassName::Barnette] {
+        for class in [Class::Fullerenes, Class::Ipr, Class::Barnette] {
             for max in [140, 200, 316, 500] {
                 let workload = Workload::new(Job::up_to(Question::Counts, class, max), whole());
                 let works: Vec<f64> = (workload.band_ends.iter())
@@ -129,7 +129,7 @@ mod tests {
 
     #[test]
     fn a_shard_or_a_single_size_is_one_band() {
-        let job = Job::up_to(Question::Counts, ClassName::Fullerenes, 200);
+        let job = Job::up_to(Question::Counts, Class::Fullerenes, 200);
         let sharded = Workload::new(job, Shard::new(1, 4).unwrap());
         assert_eq!(sharded.band_ends, [200]);
         let single = Workload::new(Job { min: 200, ..job }, whole());

@@ -18,9 +18,9 @@ use fullerite_graph::Sense;
 use fullerite_graph::symmetry::Symmetry;
 use fullerite_spiral::{Checker, Verdict};
 
-use super::output::{FormatName, Output};
+use super::output::FormatName;
 use super::printer::{Printer, Style};
-use crate::common::{Outcome, note};
+use crate::common::{Files, Outcome, Output, note};
 use switches::Switches;
 
 pub const HELP: &str = "\
@@ -79,7 +79,10 @@ pub fn run(words: &[OsString]) -> Result<Outcome> {
     };
     let _ = search.run(&mut session);
     session.failure.take().map_or(Ok(()), Err)?;
-    session.graphs.as_mut().map_or(Ok(()), Destination::flush)?;
+    if let Some(graphs) = &mut session.graphs {
+        graphs.flush()?;
+        graphs.output.finish()?;
+    }
     if !switches.has('q') {
         note(session.summary(started.elapsed().as_secs_f64())?);
     }
@@ -93,8 +96,9 @@ struct Destination {
 
 impl Destination {
     fn open(path: Option<&Path>, style: Style, switches: &Switches) -> Result<Self> {
-        let output = Output::open(path, style.format == FormatName::PlanarCode)?;
-        output.write(&switches.header(style.format))?;
+        let output = (Files::default().out(path)?)
+            .refuse_terminal(style.format == FormatName::PlanarCode)?
+            .with_header(switches.header(style.format));
         let printer = Printer::new(style);
         Ok(Self { printer, output })
     }

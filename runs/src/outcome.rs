@@ -1,12 +1,11 @@
 //! How a row and a command end.
 
 use std::fmt;
-use std::io::{self, ErrorKind as IoErrorKind};
+use std::io::{self, ErrorKind};
 use std::process::ExitCode;
 
-use clap::error::ErrorKind;
-
-use super::note;
+use crate::stop;
+use crate::words::note;
 
 const ERROR_CODE: u8 = 2;
 
@@ -22,8 +21,20 @@ pub enum Outcome {
     Contradiction,
 }
 
+impl Outcome {
+    /// The exit code.
+    pub fn code(self) -> u8 {
+        match self {
+            Self::Done => 0,
+            Self::Contradiction => 1,
+            Self::Stopped => 3,
+        }
+    }
+}
+
 /// The `status` column.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs)]
 pub enum Status {
     Match,
     Unpublished,
@@ -55,29 +66,14 @@ impl fmt::Display for Status {
     }
 }
 
-/// Parses the process's arguments. Help exits with 0, and a bad argument with one line and 2.
-pub fn parse_command_line<P: clap::Parser>() -> P {
-    P::try_parse().unwrap_or_else(|error| {
-        if !error.use_stderr()
-            || error.kind() == ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand
-        {
-            error.exit();
-        }
-        let text = error.render().to_string();
-        let is_cause = |line: &&str| !line.starts_with("Usage:") && !line.starts_with("For more");
-        let cause = text.lines().take_while(is_cause);
-        let words: Vec<&str> = cause.flat_map(str::split_whitespace).collect();
-        note(words.join(" ").replace(" tip:", "; tip:"));
-        std::process::exit(ERROR_CODE.into())
-    })
-}
-
 /// Turns a command's result into its exit code. An error is one line, and a closed pipe is none.
 pub fn exit(result: anyhow::Result<Outcome>) -> ExitCode {
     ExitCode::from(match result {
-        Ok(Outcome::Done) => 0,
-        Ok(Outcome::Contradiction) => 1,
-        Ok(Outcome::Stopped) => 3,
+        Ok(Outcome::Done) | Err(_) if stop::is_interrupted() => {
+            note(stop::STOPPED);
+            Outcome::Stopped.code()
+        }
+        Ok(outcome) => outcome.code(),
         Err(error) if is_closed_pipe(&error) => 0,
         Err(error) => {
             note(format_args!("error: {error:#}"));
@@ -89,5 +85,5 @@ pub fn exit(result: anyhow::Result<Outcome>) -> ExitCode {
 /// Whether the reader of our output has gone away.
 pub fn is_closed_pipe(error: &anyhow::Error) -> bool {
     let mut causes = error.chain().filter_map(|e| e.downcast_ref::<io::Error>());
-    causes.any(|cause| cause.kind() == IoErrorKind::BrokenPipe)
+    causes.any(|cause| cause.kind() == ErrorKind::BrokenPipe)
 }

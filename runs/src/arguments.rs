@@ -1,13 +1,12 @@
 //! Arguments that mean the same in every command.
 
-use std::fmt;
 use std::num::NonZeroUsize;
 use std::ops::RangeInclusive;
 use std::time::Duration;
 
 use anyhow::{Context, bail, ensure};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use fullerite_generator::{Class, MAX_ORDER};
-use serde::{Deserialize, Serialize};
 
 const MAX_THREADS: usize = 4096;
 
@@ -32,7 +31,7 @@ impl Sizes {
     }
 
     /// The sizes asked for, with even ends. Step through them by 2.
-    pub fn range(self, class: ClassName) -> anyhow::Result<RangeInclusive<usize>> {
+    pub fn range(self, class: Class) -> anyhow::Result<RangeInclusive<usize>> {
         for (flag, size) in [("--n", self.n), ("--min", self.min), ("--max", self.max)] {
             let Some(size) = size else { continue };
             ensure!(
@@ -84,47 +83,16 @@ impl Threads {
     }
 }
 
-/// The value of `--class`.
-#[derive(clap::ValueEnum, Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum ClassName {
-    /// All fullerenes
-    #[default]
-    Fullerenes,
-    /// Fullerenes with isolated pentagons
-    Ipr,
-    /// Cubic polyhedra with faces of at most six sides
-    Barnette,
-}
-
-impl ClassName {
-    /// Where `--max` starts without `--min`.
-    pub fn first_size(self) -> usize {
-        match self {
-            Self::Fullerenes | Self::Ipr => 20,
-            Self::Barnette => 4,
-        }
-    }
-}
-
-impl From<ClassName> for Class {
-    fn from(name: ClassName) -> Self {
-        match name {
-            ClassName::Fullerenes => Self::Fullerenes,
-            ClassName::Ipr => Self::Ipr,
-            ClassName::Barnette => Self::Barnette,
-        }
-    }
-}
-
-impl fmt::Display for ClassName {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(match self {
-            Self::Fullerenes => "fullerenes",
-            Self::Ipr => "ipr",
-            Self::Barnette => "barnette",
+/// The clap value parser for `--class`.
+pub fn class_parser() -> impl TypedValueParser<Value = Class> {
+    let value = |class: Class| {
+        PossibleValue::new(class.name()).help(match class {
+            Class::Fullerenes => "All fullerenes",
+            Class::Ipr => "Fullerenes with isolated pentagons",
+            Class::Barnette => "Cubic polyhedra with faces of at most six sides",
         })
-    }
+    };
+    PossibleValuesParser::new(Class::ALL.map(value)).try_map(|name| name.parse::<Class>())
 }
 
 /// A clap value parser for a positive time such as `90s`, `10m` or `1h30m`. A bare number is seconds.

@@ -3,10 +3,11 @@
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
-use crate::common::ClassName;
+use fullerite_generator::Class;
 
 /// One published column.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[allow(missing_docs)]
 pub enum Column {
     MinFace3,
     MinFace4,
@@ -18,14 +19,15 @@ pub enum Column {
 
 impl Column {
     /// The columns whose sum is the size of `class`.
-    pub fn of(class: ClassName) -> &'static [Self] {
+    pub fn of(class: Class) -> &'static [Self] {
         match class {
-            ClassName::Fullerenes => &[Self::Fullerenes],
-            ClassName::Ipr => &[Self::Ipr],
-            ClassName::Barnette => &[Self::MinFace3, Self::MinFace4, Self::Fullerenes],
+            Class::Fullerenes => &[Self::Fullerenes],
+            Class::Ipr => &[Self::Ipr],
+            Class::Barnette => &[Self::MinFace3, Self::MinFace4, Self::Fullerenes],
         }
     }
 
+    /// The column's title in the tables.
     pub fn name(self) -> &'static str {
         match self {
             Self::MinFace3 => "min_face_3",
@@ -43,6 +45,7 @@ impl Column {
 pub struct Published(BTreeMap<(Column, usize), u64>);
 
 impl Published {
+    /// The figures of the tables in `data/`.
     pub fn built_in() -> &'static Self {
         static FIGURES: LazyLock<Published> = LazyLock::new(|| {
             let mut figures = Published(BTreeMap::new());
@@ -52,12 +55,9 @@ impl Published {
                 Column::Fullerenes,
                 Column::Ipr,
             ];
-            figures.read(include_str!("../../../data/published-counts.csv"), &counts);
+            figures.read(include_str!("../data/published-counts.csv"), &counts);
             let spirals = [Column::NoPentagonSpiral, Column::NoSpiral];
-            figures.read(
-                include_str!("../../../data/published-spirals.csv"),
-                &spirals,
-            );
+            figures.read(include_str!("../data/published-spirals.csv"), &spirals);
             figures
         });
         &FIGURES
@@ -72,6 +72,7 @@ impl Published {
         }
     }
 
+    /// The figure for `n` vertices, if one is published.
     pub fn get(&self, column: Column, n: usize) -> Option<u64> {
         self.0.get(&(column, n)).copied()
     }
@@ -93,7 +94,7 @@ impl Published {
     }
 
     /// The built-in figures with one of them changed.
-    #[cfg(test)]
+    #[doc(hidden)]
     pub fn with(column: Column, n: usize, figure: u64) -> Self {
         let mut figures = Self::built_in().clone();
         figures.0.insert((column, n), figure);

@@ -8,8 +8,8 @@ use fullerite_patches::Code;
 use super::comparison::Comparison;
 use super::evidence::Evidence;
 use super::list::Listed;
-use crate::common::{ClassName, Outcome, Status, Table, grouped, note};
-use crate::verify::published::{Column, Published};
+use crate::common::{Class, Outcome, Status, Table, grouped, note};
+use fullerite_runs::published::{Column, Published};
 
 const HEADER: [&str; 8] = [
     "n",
@@ -24,7 +24,7 @@ const HEADER: [&str; 8] = [
 
 /// The rows so far, and their totals.
 pub struct Report {
-    class: ClassName,
+    class: Class,
     table: Table,
     evidence: Evidence,
     outcome: Outcome,
@@ -33,7 +33,7 @@ pub struct Report {
 }
 
 impl Report {
-    pub fn new(class: ClassName, evidence: Evidence) -> Result<Self> {
+    pub fn new(class: Class, evidence: Evidence) -> Result<Self> {
         Ok(Self {
             class,
             table: Table::stdout(&HEADER)?,
@@ -54,7 +54,7 @@ impl Report {
         for &column in Column::of(self.class) {
             let class = self.class;
             let take_row = |codes: &mut Vec<Code>| match class {
-                ClassName::Barnette => {
+                Class::Barnette => {
                     let is_in_row = |code: &mut Code| row_of(class, code.smallest_face()) == column;
                     codes.extract_if(.., is_in_row).collect()
                 }
@@ -129,11 +129,11 @@ impl Report {
 }
 
 /// The row that counts a graph: the Barnette class is split by smallest face, as it was published.
-pub fn row_of(class: ClassName, smallest_face: usize) -> Column {
+pub fn row_of(class: Class, smallest_face: usize) -> Column {
     match (class, smallest_face) {
-        (ClassName::Barnette, 3) => Column::MinFace3,
-        (ClassName::Barnette, 4) => Column::MinFace4,
-        (ClassName::Ipr, _) => Column::Ipr,
+        (Class::Barnette, 3) => Column::MinFace3,
+        (Class::Barnette, 4) => Column::MinFace4,
+        (Class::Ipr, _) => Column::Ipr,
         _ => Column::Fullerenes,
     }
 }

@@ -9,12 +9,14 @@ use fullerite_generator::{Node, Search, Shard, Visitor, nets};
 use fullerite_graph::{DualTable, DualView};
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::common::{Outcome, Stop};
+use crate::{Outcome, Stop};
 
 /// How long a rare graph may wait in a buffer, and Ctrl-C for an answer.
 const SLICE: Duration = Duration::from_millis(250);
 
+/// One thread's use of the graphs. An error ends the listing.
 pub trait Consumer: Send {
+    /// Called once for each graph that this thread is dealt.
     fn take(&mut self, view: DualView<'_>) -> Result<()>;
 
     /// Called between slices of work, and after the last.
@@ -23,7 +25,10 @@ pub trait Consumer: Send {
     }
 }
 
+/// Where the graphs come from.
+#[non_exhaustive]
 pub enum Source {
+    /// The generation tree.
     Search(Search),
     /// The tetrahedral and icosahedral fullerenes, dealt to the shards in turn.
     Nets(RangeInclusive<usize>, Option<Shard>),

@@ -1,17 +1,16 @@
 //! `fullerite draw`.
 
-use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Result, bail, ensure};
 use fullerite_barnette::{Answer, CubicGraph};
 use fullerite_graph::PlaneGraph;
 use fullerite_spiral::Fullerene;
 
-use super::svg::Diagram;
-use super::{layout, outer_face};
-use crate::common::{Outcome, note, parse_duration};
+use crate::common::{Files, Outcome, note, parse_duration};
+use crate::describe::svg::Diagram;
+use crate::describe::{layout, outer_face};
 use crate::input::{self, Record};
 
 const EXAMPLES: &str = "\
@@ -21,7 +20,7 @@ Examples:
 
 #[derive(clap::Args, Debug)]
 #[command(after_help = EXAMPLES)]
-pub struct DrawArgs {
+pub struct Args {
     /// A file of cubic polyhedra in any format, - for standard input, or one name
     file: PathBuf,
     /// The number of vertices, for pentagon indices that do not give it
@@ -53,17 +52,13 @@ pub struct DrawArgs {
     out: Option<PathBuf>,
 }
 
-pub fn draw(args: DrawArgs) -> Result<Outcome> {
-    let out = args.out.as_deref().filter(|&path| path != Path::new("-"));
-    if let Some(Ok(existing)) = out.map(Path::canonicalize) {
-        let is_input = args.file.canonicalize().is_ok_and(|file| file == existing);
-        ensure!(!is_input, "--out would overwrite the input file");
-    }
+pub fn run(args: &Args) -> Result<Outcome> {
+    let output = Files::reading(&args.file).out(args.out.as_deref())?;
     let record = input::open(&args.file, args.n)?.pick(args.index)?;
     let cubic = record.plane_cubic()?;
     let dual = cubic.dual().map_err(|cause| record.error(cause))?;
     let fullerene = Fullerene::from_dual(&dual).ok();
-    let walk = find_walk(&args, &record, fullerene.as_ref())?;
+    let walk = find_walk(args, &record, fullerene.as_ref())?;
     let faces = cubic.faces();
     let outer = match args.outer_face {
         Some(number) => {
@@ -76,7 +71,7 @@ pub fn draw(args: DrawArgs) -> Result<Outcome> {
         }
         None => outer_face::choose(&dual, &walk),
     };
-    let (cycle, outcome) = find_cycle(&args, &cubic)?;
+    let (cycle, outcome) = find_cycle(args, &cubic)?;
     let diagram = Diagram {
         title: match fullerene {
             Some(fullerene) => fullerene.name().to_string(),
@@ -90,24 +85,13 @@ pub fn draw(args: DrawArgs) -> Result<Outcome> {
         walk,
         labels: args.labels,
     };
-    let svg = diagram.to_string();
-    match out {
-        Some(path) => {
-            std::fs::write(path, svg).with_context(|| format!("cannot write {}", path.display()))?
-        }
-        None => {
-            let mut stdout = std::io::stdout();
-            let written = stdout.write_all(svg.as_bytes());
-            written
-                .and_then(|()| stdout.flush())
-                .context("cannot write the drawing")?;
-        }
-    }
+    output.write(diagram.to_string().as_bytes())?;
+    output.finish()?;
     Ok(outcome)
 }
 
 /// The faces along the spiral that was asked for, as far as it gets.
-fn find_walk(args: &DrawArgs, record: &Record, graph: Option<&Fullerene>) -> Result<Vec<usize>> {
+fn find_walk(args: &Args, record: &Record, graph: Option<&Fullerene>) -> Result<Vec<usize>> {
     if !args.spiral && !args.pentagon_spiral {
         return Ok(Vec::new());
     }
@@ -131,7 +115,7 @@ fn find_walk(args: &DrawArgs, record: &Record, graph: Option<&Fullerene>) -> Res
 }
 
 /// The vertices along a Hamiltonian cycle, if one was asked for and found.
-fn find_cycle(args: &DrawArgs, cubic: &PlaneGraph) -> Result<(Vec<usize>, Outcome)> {
+fn find_cycle(args: &Args, cubic: &PlaneGraph) -> Result<(Vec<usize>, Outcome)> {
     if !args.cycle {
         return Ok((Vec::new(), Outcome::Done));
     }

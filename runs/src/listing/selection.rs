@@ -3,20 +3,17 @@
 use fullerite_graph::symmetry::{PointGroup, Symmetry, pentagons_are_apart};
 use fullerite_graph::{DualView, Sense};
 
-#[derive(clap::Args, Clone, Debug, Default)]
-#[command(next_help_heading = "Filters")]
+/// A graph must pass every filter. The default keeps each graph once.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
 pub struct Selection {
-    /// Keep this point group; repeat for several. Only T, Td, Th, I and Ih: answered at once
-    #[arg(long = "group", value_name = "G", value_delimiter = ',')]
+    /// The point groups to keep, or none for all.
     pub groups: Vec<PointGroup>,
-    /// Keep graphs with any symmetry: every group but C1
-    #[arg(long)]
+    /// Whether to leave out the group C1.
     pub symmetric: bool,
-    /// Keep graphs whose pentagons are all at least D apart; 1 is adjacent and 2 is IPR
-    #[arg(long, value_name = "D")]
+    /// The least distance between two pentagons, in the dual.
     pub min_pentagon_distance: Option<usize>,
-    /// Keep mirror images apart, so that a chiral graph comes twice
-    #[arg(long, help_heading = None)]
+    /// Whether a chiral graph comes once in each hand.
     pub oriented: bool,
 }
 

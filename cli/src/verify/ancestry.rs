@@ -5,10 +5,10 @@ use std::ops::ControlFlow;
 use std::path::PathBuf;
 
 use anyhow::Result;
-use fullerite_generator::{Ancestry, Class, MAX_ORDER, Search};
+use fullerite_generator::{Ancestry, MAX_ORDER, Search};
 use fullerite_spiral::Fullerene;
 
-use crate::common::{ClassName, Outcome, Table, Threads, grouped, note};
+use crate::common::{Class, Outcome, Table, Threads, grouped, note};
 use crate::input::{self, Record};
 
 const HEADER: [&str; 5] = ["index", "n", "root", "steps", "status"];
@@ -26,8 +26,8 @@ pub struct Args {
     #[arg(long, value_name = "FILE")]
     input: PathBuf,
     /// The generator to test [default: fullerenes, or barnette for a graph with a smaller face]
-    #[arg(long)]
-    class: Option<ClassName>,
+    #[arg(long, value_parser = crate::common::class_parser())]
+    class: Option<Class>,
     /// The number of vertices, for pentagon indices that do not give it
     #[arg(long)]
     n: Option<usize>,
@@ -44,8 +44,7 @@ struct Row {
 
 pub fn run(args: Args) -> Result<Outcome> {
     args.threads.install()?;
-    let search =
-        |default: Class| Search::new(args.class.map_or(default, Class::from), 0..=MAX_ORDER);
+    let search = |default: Class| Search::new(args.class.unwrap_or(default), 0..=MAX_ORDER);
     let searches = [search(Class::Fullerenes)?, search(Class::Barnette)?];
     let records = input::open(&args.input, args.n)?;
     let mut table = Table::stdout(&HEADER)?;

@@ -5,8 +5,8 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 
-use super::{Description, HEADER};
-use crate::common::{Outcome, Table, Threads};
+use crate::common::{Files, Outcome, Table, Threads};
+use crate::describe::{Description, HEADER};
 use crate::input::{self, Record};
 
 const EXAMPLES: &str = "\
@@ -16,7 +16,7 @@ Examples:
 
 #[derive(clap::Args, Debug)]
 #[command(after_help = EXAMPLES)]
-pub struct InspectArgs {
+pub struct Args {
     /// A file of fullerenes in any format, - for standard input, or one name
     file: PathBuf,
     /// The number of vertices, for pentagon indices that do not give it
@@ -29,15 +29,16 @@ pub struct InspectArgs {
     threads: Threads,
 }
 
-pub fn inspect(args: InspectArgs) -> Result<Outcome> {
+pub fn run(args: &Args) -> Result<Outcome> {
     args.threads.install()?;
+    let output = Files::reading(&args.file).stdout()?;
     let records = input::open(&args.file, args.n)?;
     if let Some(index) = args.index {
         let row = cells(&records.pick(index)?)?;
-        Table::stdout(&HEADER)?.row(row)?;
+        Table::new(output, &HEADER)?.row(row)?;
         return Ok(Outcome::Done);
     }
-    let mut table = Table::stdout(&HEADER)?;
+    let mut table = Table::new(output, &HEADER)?;
     let write = |row| table.row(row).map(ControlFlow::Continue);
     let _ = records.map_ordered(|| (), |(), record| cells(record), write)?;
     Ok(Outcome::Done)

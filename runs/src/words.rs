@@ -7,7 +7,7 @@ use std::io::Write;
 pub fn note(line: impl Display) {
     // One write, so that lines from shards sharing a log do not interleave.
     let line = format!("{line}\n");
-    std::io::stderr().write_all(line.as_bytes()).ok();
+    crate::stop::watched(|| std::io::stderr().write_all(line.as_bytes())).ok();
 }
 
 /// A count with thousands separators: `2,280`.

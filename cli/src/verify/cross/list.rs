@@ -11,9 +11,9 @@ use fullerite_patches::Code;
 use super::evidence::Evidence;
 use super::report::row_of;
 use super::sides::enumeration;
-use crate::common::ClassName;
+use crate::common::Class;
 use crate::input::{self, Record};
-use crate::verify::published::Column;
+use fullerite_runs::published::Column;
 
 /// The graphs of a file, by size.
 pub struct List(BTreeMap<usize, Listed>);
@@ -43,7 +43,7 @@ impl List {
     /// Reads all of `path`. Without a `range`, every size in it must be small enough to audit.
     pub fn read(
         path: &Path,
-        class: ClassName,
+        class: Class,
         range: Option<&RangeInclusive<usize>>,
         evidence: &Evidence,
     ) -> Result<Self> {

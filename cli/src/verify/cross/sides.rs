@@ -4,34 +4,29 @@ use std::ops::ControlFlow;
 
 use anyhow::Result;
 use fullerite_generator::{Node, Search, Visitor};
-use fullerite_patches::{Class, Code, Enumeration, TooLarge};
+use fullerite_patches::{Code, Enumeration, TooLarge};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use crate::common::{ClassName, Stop};
-use crate::verify::published::{Column, Published};
+use crate::common::{Class, Stop};
+use fullerite_runs::published::{Column, Published};
 
 /// The graphs that a thread collects between looks at the clock.
 const BATCH: usize = 1024;
 
 /// Each of its lists is `None` if the run was stopped first.
 pub struct Sides {
-    class: ClassName,
+    class: Class,
     pruning: bool,
     stop: Stop,
 }
 
 /// Refuses the sizes that would not fit in memory.
-pub fn enumeration(class: ClassName, n: usize) -> Result<Enumeration, TooLarge> {
-    let class = match class {
-        ClassName::Fullerenes => Class::Fullerenes,
-        ClassName::Ipr => Class::Ipr,
-        ClassName::Barnette => Class::Barnette,
-    };
+pub fn enumeration(class: Class, n: usize) -> Result<Enumeration, TooLarge> {
     Enumeration::new(class, n)
 }
 
 impl Sides {
-    pub fn new(class: ClassName, pruning: bool, stop: Stop) -> Self {
+    pub fn new(class: Class, pruning: bool, stop: Stop) -> Self {
         Self {
             class,
             pruning,
@@ -44,7 +39,7 @@ impl Sides {
         if self.stop.is_requested() {
             return Ok(None);
         }
-        let mut search = Search::new(self.class.into(), n..=n)?;
+        let mut search = Search::new(self.class, n..=n)?;
         if !self.pruning {
             search = search.without_pruning();
         }

@@ -12,7 +12,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 
-use crate::common::{ClassName, Outcome, Sizes, Stop, Threads, parse_duration};
+use crate::common::{Class, Outcome, Sizes, Stop, Threads, parse_duration};
 use evidence::Evidence;
 use list::{List, Listed};
 use report::Report;
@@ -31,8 +31,8 @@ pub struct Args {
     #[command(flatten)]
     sizes: Sizes,
     /// The graphs to compare
-    #[arg(long, value_enum, default_value_t)]
-    class: ClassName,
+    #[arg(long, value_parser = crate::common::class_parser(), default_value_t)]
+    class: Class,
     /// Audit this list (- for standard input), at the sizes given or else at those it holds
     #[arg(long, value_name = "FILE")]
     input: Option<PathBuf>,

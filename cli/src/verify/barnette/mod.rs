@@ -1,0 +1,3 @@
+//! `verify barnette`.
+
+pub mod input;

@@ -1,0 +1,3 @@
+//! `verify spiral`.
+
+pub mod input;
