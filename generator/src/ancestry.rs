@@ -1,22 +1,23 @@
 //! Tests the generator from above, at sizes that no exhaustive run reaches.
 //!
-//! A graph is reduced to a root by the plain rules. The real walker then starts at that root, and
+//! A graph is reduced to a root by the reference rules. The real walker then starts at that root, and
 //! at each step exactly one of its children must be the next graph of the chain. Graphs are
 //! compared by [`PlaneGraph::canonical_code`], which shares no code with the generator.
 
-use fullerite_graph::{DualView, Face, PlaneGraph, Sense};
+use fullerite_graph::{Class, DualView, PlaneGraph};
 
-use crate::MAX_ORDER;
-use crate::frontier::{Frontier, Task};
-use crate::mesh::Mesh;
-use crate::moves::{Frame, Move, Shape};
-use crate::order::degree_walks;
-use crate::plain::{self, Forest};
-use crate::reduction::Reduction;
-use crate::roots::from_triangles;
-use crate::search::{Search, SearchError};
-use crate::ties::Ties;
-use crate::walker::Walker;
+use crate::canonical::ranking::degree_walks;
+use crate::canonical::ties::Ties;
+use crate::error::SearchError;
+use crate::limits::MAX_FACES;
+use crate::rules::reference;
+use crate::search::Search;
+use crate::surgery::mesh::Mesh;
+use crate::surgery::moves::{Frame, Move};
+use crate::surgery::reduce::reduce;
+use crate::surgery::reduction::Reduction;
+use crate::walk::frontier::{Frontier, Task};
+use crate::walk::walker::Walker;
 
 /// A graph's line of descent, and whether the generator follows it.
 #[derive(Clone, Debug)]
@@ -61,17 +62,17 @@ impl Search {
 
     /// The root, and the graphs after it up to `dual`.
     fn reduce_fully(&self, dual: &PlaneGraph) -> Result<(PlaneGraph, Vec<Link>), SearchError> {
-        if dual.vertex_count() > MAX_ORDER / 2 + 2 && dual.is_triangulation() {
+        if dual.vertex_count() > MAX_FACES && dual.is_triangulation() {
             return Err(SearchError::TooLarge {
                 order: 2 * dual.vertex_count() - 4,
             });
         }
-        let fewest_sides = if self.plan.forest == Forest::Barnette {
+        let fewest_sides = if self.scope.class == Class::Barnette {
             3
         } else {
             5
         };
-        if dual.vertex_count() > self.plan.max_faces
+        if dual.vertex_count() > self.scope.max_faces
             || !dual.is_triangulation()
             || !dual
                 .rotations()
@@ -81,12 +82,14 @@ impl Search {
         }
         let (mut mesh, mut ties) = (Mesh::default(), Ties::default());
         mesh.load(dual);
-        if (self.plan.forest == Forest::Ipr || self.plan.filters_ipr) && !plain::is_ipr(mesh.view())
+        if (self.scope.class == Class::Ipr || self.scope.filters_ipr)
+            && !reference::is_ipr(mesh.view())
         {
             return Err(SearchError::NotInClass);
         }
         let (mut current, mut chain) = (dual.clone(), Vec::new());
-        while let Some(shape) = plain::canonical_shape(mesh.view(), self.plan.forest, &mut ties) {
+        while let Some(shape) = reference::canonical_shape(mesh.view(), self.scope.class, &mut ties)
+        {
             let parent = reduce(
                 mesh.view(),
                 Reduction {
@@ -118,15 +121,15 @@ impl Search {
             chain
                 .get(next)
                 .map_or(0, |link| link.dual.vertex_count() + 4)
-                .min(self.plan.max_faces)
+                .min(self.scope.max_faces)
         };
         let mut walker = self.whole_walker();
-        walker.rules.plan.max_faces = limit_for(0);
+        walker.rules.scope.max_faces = limit_for(0);
         walker.begin(number, &self.roots[number]);
         for (depth, link) in chain.iter().enumerate() {
-            walker.rules.plan.max_faces = 0;
+            walker.rules.scope.max_faces = 0;
             let step = only(moves_to(&mut walker, link).into_iter())?;
-            walker.rules.plan.max_faces = limit_for(depth + 1);
+            walker.rules.scope.max_faces = limit_for(depth + 1);
             walker.descend(step);
         }
         Some((number, walker.path(chain.len())))
@@ -162,40 +165,4 @@ fn fingerprint(view: DualView<'_>) -> u64 {
     frames.fold(view.face_count() as u64, |sum, frame| {
         sum.wrapping_add(degree_walks(view, frame, 1))
     })
-}
-
-/// The graph that `reduction` leaves, rebuilt from its triangles.
-pub(crate) fn reduce(view: DualView<'_>, reduction: Reduction) -> PlaneGraph {
-    let Frame { dart, sense } = reduction.frame;
-    let round = |places: isize| view.step(dart, places * sense.unit()).face();
-    let (gone, mut triangles) = match reduction.shape {
-        Shape::TRIANGLE => (vec![dart.face()], vec![[0, 1, 2].map(round)]),
-        Shape::SQUARE => (
-            vec![dart.face()],
-            vec![[0, 1, 3].map(round), [1, 2, 3].map(round)],
-        ),
-        _ => reduction.patch(view),
-    };
-    if sense == Sense::Anticlockwise {
-        triangles.iter_mut().for_each(|corners| corners.reverse());
-    }
-    let darts = view.faces().flat_map(|face| view.darts(face));
-    let old = darts.map(|dart| {
-        [
-            dart.face(),
-            view.twin(dart).face(),
-            view.step(dart, 1).face(),
-        ]
-    });
-    triangles.extend(
-        old.filter(|[a, b, c]| a < b && a < c && ![a, b, c].iter().any(|face| gone.contains(face))),
-    );
-    let renumber =
-        |face: Face| face.index() - gone.iter().filter(|&&removed| removed < face).count();
-    let triangles: Vec<_> = triangles
-        .into_iter()
-        .map(|corners| corners.map(renumber))
-        .collect();
-    from_triangles(view.face_count() - gone.len(), &triangles)
-        .expect("a valid reduction leaves a triangulation")
 }

@@ -1,9 +1,9 @@
 //! Generates each fullerene, IPR fullerene or cubic polyhedron with faces of at most six sides
 //! exactly once, in constant memory.
 //!
-//! The graphs of a class form a forest. Every graph but a root has one canonical reduction, whose
-//! result is its parent, and a [`Search`] walks the forest depth first (Brinkmann, Goedgebeur and
-//! McKay, *The Generation of Fullerenes*, 2012).
+//! The graphs of a class form *generation trees*. Every graph but a root has one canonical
+//! reduction, whose result is its parent, and a [`Search`] walks the trees depth first (Brinkmann,
+//! Goedgebeur and McKay, *The Generation of Fullerenes*, 2012).
 //!
 //! ```
 //! use fullerite_generator::{Class, Node, Search};
@@ -19,42 +19,28 @@
 //! ```
 
 mod ancestry;
-mod bands;
-mod barnette;
+mod canonical;
+mod error;
 mod faces;
-mod fertility;
-mod frontier;
-mod fullerenes;
-mod ipr;
-mod lanes;
-mod longer;
-mod mesh;
-mod moves;
+mod limits;
 pub mod nets;
-mod order;
-mod parallel;
-mod plain;
-mod reduction;
 mod roots;
 mod rules;
 mod search;
-mod shard;
-mod strip;
-mod ties;
-mod visitor;
-mod walker;
+mod simd;
+mod surgery;
+mod walk;
 
 pub use ancestry::Ancestry;
-pub use frontier::Frontier;
+pub use error::SearchError;
 pub use fullerite_graph::Class;
-pub use search::{Search, SearchError};
-pub use shard::Shard;
-pub use visitor::{Node, Visitor};
+pub use limits::MAX_ORDER;
+pub use search::Search;
+pub use walk::frontier::Frontier;
+pub use walk::shard::Shard;
+pub use walk::visitor::{Node, Visitor};
 
-/// The most vertices that a generated graph may have.
-pub const MAX_ORDER: usize = 500;
-
-/// Names the forest, its labelling and its division into shards. A [`Frontier`] or a [`Shard`]
+/// Names the generation trees, their labelling and their division into shards. A [`Frontier`] or a [`Shard`]
 /// means the same work under equal versions, and nothing under another.
 pub const TREE_VERSION: u32 = 3;
 

@@ -5,42 +5,24 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use fullerite_graph::{Class, PlaneGraph};
-use thiserror::Error;
 
-use crate::frontier::{Frontier, Task};
-use crate::plain::Forest;
-use crate::rules::Plan;
-use crate::shard::Shard;
-use crate::visitor::Visitor;
-use crate::walker::Walker;
-use crate::{MAX_ORDER, parallel, roots};
-
-/// Why a search cannot be set up.
-#[derive(Clone, Debug, Error, PartialEq, Eq)]
-#[non_exhaustive]
-#[allow(missing_docs)]
-pub enum SearchError {
-    #[error("{order} vertices is beyond the generator's limit of {MAX_ORDER}")]
-    TooLarge { order: usize },
-    #[error("the smallest size, {min}, is above the largest, {max}")]
-    EmptyRange { min: usize, max: usize },
-    #[error("a shard is written R/M, with R from 0 to M - 1")]
-    BadShard,
-    #[error("the saved position is not one of this search")]
-    BadFrontier,
-    #[error("the graph is not in the class and sizes searched")]
-    NotInClass,
-    #[error("the generator does not reach the graph")]
-    NotReached,
-}
+use crate::error::SearchError;
+use crate::limits::MAX_ORDER;
+use crate::roots;
+use crate::rules::scope::Scope;
+use crate::walk::frontier::{Frontier, Task};
+use crate::walk::parallel::{self, Worker};
+use crate::walk::shard::Shard;
+use crate::walk::visitor::Visitor;
+use crate::walk::walker::Walker;
 
 /// All graphs of one class in a range of sizes, each once up to isomorphism and mirroring.
 ///
 /// Setting the environment variable `FULLERITE_PORTABLE` to `1` turns vector instructions off.
-/// The graphs, their labels and their order stay the same.
+/// The graphs, their labels and their sequence stay the same.
 #[derive(Clone, Debug)]
 pub struct Search {
-    pub(crate) plan: Plan,
+    pub(crate) scope: Scope,
     pub(crate) roots: Arc<[PlaneGraph]>,
     shard: Shard,
     pub(crate) is_portable: bool,
@@ -57,21 +39,16 @@ impl Search {
         if min > max {
             return Err(SearchError::EmptyRange { min, max });
         }
-        let forest = match class {
-            Class::Fullerenes => Forest::Fullerenes,
-            Class::Ipr => Forest::Ipr,
-            Class::Barnette => Forest::Barnette,
-        };
         let (min_faces, max_faces) = (min.div_ceil(2) + 2, max / 2 + 2);
         Ok(Self {
-            plan: Plan {
-                forest,
+            scope: Scope {
+                class,
                 min_faces,
                 max_faces,
                 filters_ipr: false,
                 prunes: true,
             },
-            roots: roots::up_to(forest, max_faces).into(),
+            roots: roots::up_to(class, max_faces).into(),
             shard: Shard::WHOLE,
             is_portable: !fullerite_graph::simd::is_allowed(),
         })
@@ -80,7 +57,7 @@ impl Search {
     /// Turns off every look-ahead and length bound. The graphs are the same, and come far slower.
     #[must_use]
     pub fn without_pruning(mut self) -> Self {
-        self.plan.prunes = false;
+        self.scope.prunes = false;
         self
     }
 
@@ -88,9 +65,9 @@ impl Search {
     /// recursion within the class. It changes nothing for the other classes.
     #[must_use]
     pub fn with_ipr_filter(mut self) -> Self {
-        if self.plan.forest == Forest::Ipr {
-            (self.plan.forest, self.plan.filters_ipr) = (Forest::Fullerenes, true);
-            self.roots = roots::up_to(Forest::Fullerenes, self.plan.max_faces).into();
+        if self.scope.class == Class::Ipr {
+            (self.scope.class, self.scope.filters_ipr) = (Class::Fullerenes, true);
+            self.roots = roots::up_to(Class::Fullerenes, self.scope.max_faces).into();
         }
         self
     }
@@ -106,7 +83,7 @@ impl Search {
     pub fn run(&self, visitor: &mut impl Visitor) -> ControlFlow<()> {
         let mut walker = self.walker();
         for task in self.start().tasks.iter().rev() {
-            self.take_up(task, &mut walker, visitor)?;
+            walker.take_up(task, &self.roots, visitor)?;
             while walker.advance() {
                 walker.show(visitor)?;
             }
@@ -117,7 +94,7 @@ impl Search {
     /// Has each graph visited by one of `visitors`, which work side by side on the current rayon
     /// pool. When one breaks, the others stop within a few hundred graphs. No visitors is a break.
     pub fn run_parallel<V: Visitor + Send>(&self, visitors: &mut [V]) -> ControlFlow<()> {
-        parallel::run(self, &mut self.start().tasks, visitors, None)
+        self.advance(&mut self.start(), visitors, Duration::MAX)
     }
 
     /// All the work, for [`advance`](Self::advance).
@@ -144,11 +121,16 @@ impl Search {
         visitors: &mut [V],
         slice: Duration,
     ) -> ControlFlow<()> {
+        let deadline = Instant::now().checked_add(slice);
+        let workers = visitors.iter_mut().map(|visitor| Worker {
+            visitor,
+            walker: self.walker(),
+        });
         parallel::run(
-            self,
+            &self.roots,
             &mut frontier.tasks,
-            visitors,
-            Instant::now().checked_add(slice),
+            workers.collect(),
+            deadline,
         )
     }
 
@@ -156,7 +138,7 @@ impl Search {
     /// [`TREE_VERSION`](crate::TREE_VERSION).
     pub fn resume(&self, text: &str) -> Result<Frontier, SearchError> {
         let mut walker = self.walker();
-        let is_in_forest = |task: &Task| {
+        let is_in_tree = |task: &Task| {
             self.roots
                 .get(task.root)
                 .map(|root| walker.begin(task.root, root))
@@ -172,7 +154,7 @@ impl Search {
                     .all(|step| walker.untried().contains(step))
         };
         let frontier = Frontier::parse(text).ok_or(SearchError::BadFrontier)?;
-        if frontier.tasks.iter().all(is_in_forest) {
+        if frontier.tasks.iter().all(is_in_tree) {
             Ok(frontier)
         } else {
             Err(SearchError::BadFrontier)
@@ -180,33 +162,10 @@ impl Search {
     }
 
     pub(crate) fn whole_walker(&self) -> Walker {
-        Walker::new(self.plan, Shard::WHOLE, self.is_portable)
+        Walker::new(self.scope, Shard::WHOLE, self.is_portable)
     }
 
     pub(crate) fn walker(&self) -> Walker {
-        Walker::new(self.plan, self.shard, self.is_portable)
-    }
-
-    /// Puts `walker` at the start of `task`.
-    pub(crate) fn take_up(
-        &self,
-        task: &Task,
-        walker: &mut Walker,
-        visitor: &mut impl Visitor,
-    ) -> ControlFlow<()> {
-        walker.begin(task.root, &self.roots[task.root]);
-        let Some(moves) = &task.moves else {
-            return walker.show(visitor);
-        };
-        visitor.pass(walker.node());
-        for &step in &task.path {
-            assert!(
-                walker.descend(step),
-                "the frontier belongs to another search"
-            );
-            visitor.pass(walker.node());
-        }
-        walker.keep_only(moves);
-        ControlFlow::Continue(())
+        Walker::new(self.scope, self.shard, self.is_portable)
     }
 }

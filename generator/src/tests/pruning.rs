@@ -1,4 +1,4 @@
-//! The tuned rules, on both paths, give what the plain rules give.
+//! The tuned rules, on both paths, give what the reference rules give.
 
 use rayon::prelude::*;
 
@@ -18,7 +18,7 @@ fn labelled(search: &Search) -> Vec<Vec<Vec<usize>>> {
     found
 }
 
-fn assert_same_forest(search: &Search) {
+fn assert_same_trees(search: &Search) {
     assert!(
         duals(search) == duals(&portable(search.clone())),
         "the paths differ"
@@ -30,14 +30,14 @@ fn assert_same_forest(search: &Search) {
 }
 
 #[test]
-fn small_forests_are_the_same_without_pruning() {
+fn small_trees_are_the_same_without_pruning() {
     for (class, max) in [
         (Class::Fullerenes, 62),
         (Class::Ipr, 100),
         (Class::Barnette, 44),
     ] {
         for min in [0, max] {
-            assert_same_forest(&Search::new(class, min..=max).unwrap());
+            assert_same_trees(&Search::new(class, min..=max).unwrap());
         }
     }
 }
@@ -63,7 +63,7 @@ fn the_filter_and_the_recursion_find_the_same_ipr_fullerenes() {
             codes(&duals(&search.with_ipr_filter()))
         );
     }
-    assert_same_forest(&Search::new(Class::Ipr, 60..=60).unwrap().with_ipr_filter());
+    assert_same_trees(&Search::new(Class::Ipr, 60..=60).unwrap().with_ipr_filter());
 }
 
 /// Plants each sample as a root, and compares its descendants up to six faces on.
@@ -72,8 +72,8 @@ fn assert_same_descendants(class: Class, count: u64) {
         let parent = samples::random(class, seed);
         let max = (2 * parent.vertex_count() - 4 + 12).min(crate::MAX_ORDER);
         let mut search = Search::new(class, 0..=0).unwrap();
-        (search.roots, search.plan.max_faces) = ([parent].into(), max / 2 + 2);
-        assert_same_forest(&search);
+        (search.roots, search.scope.max_faces) = ([parent].into(), max / 2 + 2);
+        assert_same_trees(&search);
         duals(&search).len() as u64 - 1
     });
     assert!(
@@ -92,13 +92,13 @@ fn large_parents_have_the_same_children_without_pruning() {
 #[test]
 #[ignore = "takes a minute"]
 fn many_more_graphs_are_the_same_without_pruning() {
-    let forests = [
+    let trees = [
         (Class::Fullerenes, 76),
         (Class::Ipr, 120),
         (Class::Barnette, 56),
     ];
-    forests.into_par_iter().for_each(|(class, max)| {
-        assert_same_forest(&Search::new(class, 0..=max).unwrap());
+    trees.into_par_iter().for_each(|(class, max)| {
+        assert_same_trees(&Search::new(class, 0..=max).unwrap());
         assert_same_descendants(class, 400);
     });
 }

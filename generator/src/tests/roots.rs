@@ -3,17 +3,17 @@
 use fullerite_graph::{DualView, Sense};
 
 use super::*;
-use crate::mesh::Mesh;
-use crate::plain::{self, Forest};
-use crate::roots::{self, Family};
-use crate::ties::Ties;
+use crate::canonical::ties::Ties;
+use crate::roots::{self, Series};
+use crate::rules::reference;
+use crate::surgery::mesh::Mesh;
 use crate::{Class, MAX_ORDER};
 
-fn is_root(dual: &PlaneGraph, forest: Forest) -> bool {
+fn is_root(dual: &PlaneGraph, class: Class) -> bool {
     let mut mesh = Mesh::default();
     mesh.load(dual);
-    (forest != Forest::Ipr || plain::is_ipr(mesh.view()))
-        && plain::canonical_shape(mesh.view(), forest, &mut Ties::default()).is_none()
+    (class != Class::Ipr || reference::is_ipr(mesh.view()))
+        && reference::canonical_shape(mesh.view(), class, &mut Ties::default()).is_none()
 }
 
 /// The pentagons' places in each spiral, least first.
@@ -42,22 +42,22 @@ fn spirals(view: DualView<'_>) -> Vec<[usize; 12]> {
 }
 
 /// The longest series of roots that starts with `dual`: a tube with the shortest ring, if any.
-fn family_of(dual: &PlaneGraph) -> Family {
+fn series_of(dual: &PlaneGraph) -> Series {
     let mut mesh = Mesh::default();
     mesh.load(dual);
     let (faces, spirals) = (dual.vertex_count(), spirals(mesh.view()));
     let with_ring = |ring| {
-        spirals.iter().map(move |&pentagons| Family {
+        spirals.iter().map(move |&pentagons| Series {
             faces,
             ring,
             pentagons,
         })
     };
-    let goes_on = |family: &Family| {
+    let goes_on = |series: &Series| {
         (0..8).all(|rings| {
-            family
+            series
                 .member(rings)
-                .is_some_and(|tube| is_root(&tube, Forest::Ipr))
+                .is_some_and(|tube| is_root(&tube, Class::Ipr))
         })
     };
     (1..=12)
@@ -71,40 +71,40 @@ fn family_of(dual: &PlaneGraph) -> Family {
 #[ignore = "filters all fullerenes up to 120 vertices"]
 fn the_filter_rebuilds_the_ipr_roots() {
     let mut irreducible = duals(&Search::new(Class::Ipr, 0..=120).unwrap().with_ipr_filter());
-    irreducible.retain(|dual| is_root(dual, Forest::Ipr));
+    irreducible.retain(|dual| is_root(dual, Class::Ipr));
     irreducible.sort_by_key(PlaneGraph::vertex_count);
-    let (mut families, mut covered) = (Vec::new(), Vec::new());
+    let (mut table, mut covered) = (Vec::new(), Vec::new());
     for dual in &irreducible {
         if !covered.contains(&dual.canonical_code()) {
-            let family = family_of(dual);
+            let series = series_of(dual);
             covered.extend(
-                family
+                series
                     .members_up_to(120 / 2 + 2)
                     .map(|member| member.canonical_code()),
             );
-            families.push(family);
+            table.push(series);
         }
     }
-    families.sort();
-    for Family {
+    table.sort();
+    for Series {
         faces,
         ring,
         pentagons,
-    } in &families
+    } in &table
     {
         println!(
             "{faces},{ring},{}",
             pentagons.map(|place| place.to_string()).join(" ")
         );
     }
-    assert_eq!(families, roots::ipr_families().collect::<Vec<_>>());
+    assert_eq!(table, roots::ipr_series().collect::<Vec<_>>());
 }
 
 #[test]
 fn roots_are_irreducible_and_distinct() {
-    for forest in [Forest::Barnette, Forest::Ipr] {
-        let roots = roots::up_to(forest, MAX_ORDER / 2 + 2);
-        assert!(roots.iter().all(|root| is_root(root, forest)));
+    for class in [Class::Barnette, Class::Ipr] {
+        let roots = roots::up_to(class, MAX_ORDER / 2 + 2);
+        assert!(roots.iter().all(|root| is_root(root, class)));
         assert!(codes(&roots).windows(2).all(|pair| pair[0] != pair[1]));
     }
 }

@@ -3,11 +3,11 @@
 use std::collections::{BTreeSet, HashMap};
 
 use super::*;
-use crate::mesh::Mesh;
-use crate::moves::Frame;
-use crate::order::{LAPS, code, degree_walks};
-use crate::plain::{self, Forest};
-use crate::ties::{Entry, Ties, Verdict};
+use crate::canonical::ranking::{LAPS, code, degree_walks};
+use crate::canonical::ties::{Canonicity, Entry, Ties};
+use crate::rules::reference;
+use crate::surgery::mesh::Mesh;
+use crate::surgery::moves::Frame;
 use crate::{Class, MAX_ORDER, roots};
 
 #[test]
@@ -25,10 +25,10 @@ fn each_listed_move_is_a_real_expansion_and_is_listed_once() {
             while has_graph {
                 let (view, listed) = (walker.view(), walker.untried());
                 let mut real = Vec::new();
-                plain::list_moves(
+                reference::list_moves(
                     view,
-                    search.plan.forest,
-                    search.plan.max_faces - view.face_count(),
+                    search.scope.class,
+                    search.scope.max_faces - view.face_count(),
                     &mut real,
                 );
                 assert!(listed.iter().all(|step| real.contains(step)));
@@ -42,7 +42,7 @@ fn each_listed_move_is_a_real_expansion_and_is_listed_once() {
 #[test]
 fn frames_that_every_walk_confuses_are_told_apart_by_their_codes() {
     let mut mesh = Mesh::default();
-    let roots = roots::up_to(Forest::Fullerenes, MAX_ORDER / 2 + 2);
+    let roots = roots::up_to(Class::Fullerenes, MAX_ORDER / 2 + 2);
     mesh.load(roots.iter().max_by_key(|root| root.vertex_count()).unwrap());
     let view = mesh.view();
     let code_of = |frame| {
@@ -71,5 +71,5 @@ fn frames_that_every_walk_confuses_are_told_apart_by_their_codes() {
         );
         ties.settle(view, leaders, |frame| frame == own)
     });
-    assert!(verdicts.contains(&Verdict::Rejected) && verdicts.contains(&Verdict::Asymmetric));
+    assert!(verdicts.contains(&Canonicity::Rejected) && verdicts.contains(&Canonicity::Asymmetric));
 }

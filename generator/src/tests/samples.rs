@@ -6,13 +6,12 @@ use fastrand::Rng;
 use fullerite_graph::{Dart, DualView, PlaneGraph, Sense};
 
 use crate::faces::{at_pentagon, pentagon_darts};
-use crate::lanes::Portable;
-use crate::mesh::Mesh;
-use crate::moves::{Move, Shape};
-use crate::plain::{self, Forest};
-use crate::{Class, MAX_ORDER, nets, roots};
-
-const MAX_FACES: usize = MAX_ORDER / 2 + 2;
+use crate::limits::MAX_FACES;
+use crate::rules::reference;
+use crate::simd::Portable;
+use crate::surgery::mesh::Mesh;
+use crate::surgery::moves::{Move, Shape};
+use crate::{Class, nets, roots};
 
 /// The dual of a graph of `class`. Fullerenes come in turn from thin tubes, from small roots with
 /// their pentagons kept apart, and from large tetrahedral ones.
@@ -20,14 +19,14 @@ pub fn random(class: Class, seed: u64) -> PlaneGraph {
     let mut rng = Rng::with_seed(seed);
     let faces = rng.usize(60..=MAX_FACES);
     let mut mesh = Mesh::default();
-    let forest = if class == Class::Ipr {
-        Forest::Ipr
+    let roots_class = if class == Class::Ipr {
+        Class::Ipr
     } else {
-        Forest::Fullerenes
+        Class::Fullerenes
     };
     let (start, attempts) = match seed % 3 {
-        0 => (rng.choice(roots::up_to(forest, faces)), 1),
-        1 => (rng.choice(roots::up_to(forest, 45)), 8),
+        0 => (rng.choice(roots::up_to(roots_class, faces)), 1),
+        1 => (rng.choice(roots::up_to(roots_class, 45)), 8),
         _ => (roundest_net(faces - rng.usize(0..12)), 3),
     };
     mesh.load(&start.expect("there is a start"));
@@ -38,7 +37,7 @@ pub fn random(class: Class, seed: u64) -> PlaneGraph {
     };
     while grow(&mut mesh, &mut rng, class, fullerene_faces, attempts) {}
     if class == Class::Barnette && seed.is_multiple_of(4) {
-        mesh.load(&roots::up_to(Forest::Barnette, 4)[0]);
+        mesh.load(&roots::up_to(Class::Barnette, 4)[0]);
     }
     while class == Class::Barnette && add_small_face(&mut mesh, &mut rng, faces) {}
     mesh.view().to_dual()
@@ -93,7 +92,7 @@ fn grow(mesh: &mut Mesh, rng: &mut Rng, class: Class, max_faces: usize, attempts
         {
             let mark = mesh.mark();
             mesh.expand(Portable, step);
-            if class != Class::Ipr || plain::is_ipr(mesh.view()) {
+            if class != Class::Ipr || reference::is_ipr(mesh.view()) {
                 found.push((crowding(mesh.view()), step));
             }
             mesh.undo(mark);
@@ -109,9 +108,9 @@ fn grow(mesh: &mut Mesh, rng: &mut Rng, class: Class, max_faces: usize, attempts
 /// Applies a random square, or now and then a triangle.
 fn add_small_face(mesh: &mut Mesh, rng: &mut Rng, max_faces: usize) -> bool {
     let mut moves = Vec::new();
-    plain::list_moves(
+    reference::list_moves(
         mesh.view(),
-        Forest::Barnette,
+        Class::Barnette,
         usize::from(mesh.view().face_count() < max_faces),
         &mut moves,
     );

@@ -4,9 +4,9 @@ use std::collections::HashSet;
 
 use super::running::SEARCHES;
 use super::*;
-use crate::fertility::Fertility;
-use crate::moves::Move;
-use crate::shard::SPREAD;
+use crate::surgery::moves::Move;
+use crate::walk::fertility::Fertility;
+use crate::walk::shard::SPREAD;
 use crate::{Class, Shard};
 
 #[test]
@@ -122,16 +122,16 @@ fn skipping_other_shards_moves_changes_no_shard() {
 }
 
 #[test]
-fn long_ipr_moves_into_each_zone_are_found_by_one_shard() {
+fn costly_ipr_moves_into_each_zone_are_found_by_one_shard() {
     const FIRST_ORDER: usize = 134;
     let search = Search::new(Class::Ipr, 0..=290).unwrap();
-    let plan = search.walker().rules.plan;
+    let scope = search.walker().rules.scope;
     let zone = |path: &Vec<Move>| {
         let added: usize = path.iter().map(|step| step.shape.new_faces()).sum();
         let end = Fertility::at_best(FIRST_ORDER / 2 + 2 + added);
-        (end.fits_trunk(&plan), end.fits_branch(&plan))
+        (end.fits_trunk(&scope), end.fits_branch(&scope))
     };
-    let ends_long = |path: &&Vec<Move>| path.last().is_some_and(|step| step.shape.length() > 2);
+    let ends_costly = |path: &&Vec<Move>| path.last().is_some_and(|step| step.shape.length() > 2);
     let mut still_wanted = 3;
     let roots = Search::new(Class::Ipr, FIRST_ORDER..=FIRST_ORDER).unwrap();
     let _ = roots.run(&mut |node: Node<'_>| {
@@ -141,7 +141,7 @@ fn long_ipr_moves_into_each_zone_are_found_by_one_shard() {
             last_order: 158,
         };
         let whole = trunk.walk(&search);
-        let zones: HashSet<_> = whole.iter().filter(ends_long).map(zone).collect();
+        let zones: HashSet<_> = whole.iter().filter(ends_costly).map(zone).collect();
         if zones.len() == 3 {
             trunk.partition(3);
             trunk.partition(3 * SPREAD);

@@ -1,0 +1,157 @@
+//! The adjacent pentagons of a fullerene, with the scores of their L0 reductions.
+//!
+//! A pair's score depends only on which neighbours of its four outer neighbours are pentagons, so
+//! it is four table look-ups, and each look-up serves both senses.
+
+use fullerite_graph::{Dart, DualView};
+
+use crate::canonical::ranking::{SIDE_WEIGHTS, TIP_WEIGHTS};
+use crate::faces::{Pentagons, bits, pentagon_of};
+use crate::simd::{Lanes, OWN_DART};
+
+/// Twelve pentagons have at most 30 adjacencies.
+const MOST_PAIRS: usize = 32;
+/// Added for a tip that is a pentagon; more than any score.
+const INVALID: u16 = 0x4000;
+
+/// The clockwise score in the low half and the anticlockwise one in the high half, or parts of them.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub struct Scores(pub u32);
+
+impl Scores {
+    #[inline(always)]
+    fn of_end(clockwise_ring: u8, other_ring: u8) -> Self {
+        Self(
+            OUTER_SCORES[0][usize::from(clockwise_ring)] + OUTER_SCORES[1][usize::from(other_ring)],
+        )
+    }
+
+    /// One sense's score or part of it, in 13 bits. It means nothing for an invalid reduction.
+    #[inline(always)]
+    pub fn of_valid(self, side: usize) -> u32 {
+        self.0 >> (16 * side) & 0x1fff
+    }
+
+    /// The two scores, of which an invalid reduction's is negative.
+    #[inline(always)]
+    pub fn ranks(self) -> [i16; 2] {
+        // One invalid tip sets bit 14, and two set bit 15.
+        let marked = self.0 | (self.0 & 0x4000_4000) << 1;
+        [marked as i16, (marked >> 16) as i16]
+    }
+}
+
+pub const fn has_pentagon(ring: usize, places: isize) -> bool {
+    ring >> (3 + places) & 1 == 1
+}
+
+const fn weigh(ring: usize, weights: &[(isize, u16)], turn: isize) -> u32 {
+    let (mut sum, mut index) = (0, 0);
+    while index < weights.len() {
+        sum += has_pentagon(ring, weights[index].0 * turn) as u32 * weights[index].1 as u32;
+        index += 1;
+    }
+    sum
+}
+
+/// What the outer neighbour at `2 * side` places adds: it is the tip in the sense `side`, and x0
+/// in the other, where it sees that sense's tip one place on.
+pub const fn outer_scores(ring: usize, side: isize) -> u32 {
+    let as_tip = weigh(ring, &TIP_WEIGHTS, side);
+    let as_side = weigh(ring, &SIDE_WEIGHTS, -side) + weigh(ring, &[(1, INVALID)], -side);
+    if side > 0 {
+        as_tip | as_side << 16
+    } else {
+        as_side | as_tip << 16
+    }
+}
+
+/// [`outer_scores`] by ring, for the clockwise side and then the other.
+static OUTER_SCORES: [[u32; 256]; 2] = {
+    let mut table = [[0; 256]; 2];
+    let mut ring = 0;
+    while ring < 256 {
+        table[0][ring] = outer_scores(ring, 1);
+        table[1][ring] = outer_scores(ring, -1);
+        ring += 1;
+    }
+    table
+};
+
+#[derive(Clone, Copy, Default)]
+pub struct Pair {
+    /// The edge between the two pentagons, from the lower and from the higher.
+    pub ends: [Dart; 2],
+    /// What each end adds to the scores.
+    pub halves: [Scores; 2],
+    /// The higher of the two scores, which is negative if both reductions are invalid.
+    pub best_rank: i16,
+}
+
+impl Pair {
+    /// The pair at `near`, and its ranks in both senses.
+    #[inline(always)]
+    pub fn at(lanes: impl Lanes, view: DualView<'_>, near: Dart) -> (Self, [i16; 2]) {
+        let ends = [near, view.twin(near)];
+        let [a, b, c, d] = lanes.rings(view, Self::outer(view, ends));
+        let halves = [Scores::of_end(a, b), Scores::of_end(c, d)];
+        let ranks = Scores(halves[0].0 + halves[1].0).ranks();
+        (
+            Self {
+                ends,
+                halves,
+                best_rank: ranks[0].max(ranks[1]),
+            },
+            ranks,
+        )
+    }
+
+    #[inline(always)]
+    pub fn pentagons(&self) -> Pentagons {
+        pentagon_of(self.ends[0]) | pentagon_of(self.ends[1])
+    }
+
+    /// The four neighbours that meet only one of the two pentagons.
+    #[inline(always)]
+    pub fn outer(view: DualView<'_>, [near, far]: [Dart; 2]) -> [Dart; 4] {
+        [
+            view.step(near, 2),
+            view.step(near, -2),
+            view.step(far, 2),
+            view.step(far, -2),
+        ]
+    }
+}
+
+#[derive(Default)]
+pub struct Pairs {
+    list: [Pair; MOST_PAIRS],
+    count: usize,
+    /// The lanes whose dart leads to a pentagon.
+    pub adjacent: u64,
+}
+
+impl Pairs {
+    /// Lists the pairs, unless a reduction ranks above `limit`. Returns those that rank equal, as
+    /// bit `2 * i` for the clockwise reduction of pair `i` and the next bit for the other.
+    #[inline(always)]
+    pub fn find(&mut self, lanes: impl Lanes, view: DualView<'_>, limit: i16) -> Option<u64> {
+        let (upward, adjacent) = lanes.adjacent(view);
+        let (mut count, mut best, mut level) = (0, i16::MIN, 0);
+        for lane in bits(upward) {
+            let (pair, ranks) = Pair::at(lanes, view, OWN_DART.at(lane));
+            best = pair.best_rank.max(best);
+            level |= (u64::from(ranks[0] == limit) + 2 * u64::from(ranks[1] == limit))
+                << (2 * count % 64);
+            self.list[count % MOST_PAIRS] = pair;
+            count += 1;
+        }
+        (self.count, self.adjacent) = (count, adjacent);
+        (best <= limit).then_some(level)
+    }
+
+    #[inline(always)]
+    pub fn list(&self) -> &[Pair] {
+        &self.list[..self.count]
+    }
+}

@@ -1,0 +1,116 @@
+//! An IPR parent's reductions of length 2 and 3, indexed by the faces and edges they depend on.
+
+use fullerite_graph::{Dart, DualView};
+
+use crate::rules::length_2_up;
+use crate::simd::Lanes;
+use crate::surgery::moves::Shape;
+
+/// A set of the parent's allowed reductions of length 2 or 3.
+pub type RivalSet = u16;
+
+/// The shapes of the rivals, best first.
+const RIVAL_SHAPES: [Shape; 4] = [
+    Shape::ACROSS,
+    Shape::OPPOSITE,
+    Shape::new(2, 1),
+    Shape::new(3, 0),
+];
+/// With this many of length 2, few strips get through, and length 3 is not worth looking for.
+const ENOUGH_RIVALS: u32 = 6;
+
+/// What each of those reductions depends on.
+///
+/// One survives a strip that does not move its pentagons, has no rung on its path or between the
+/// path and a tip, and puts no pentagon next to its path or tips. For a face keeps its degree, and
+/// each of its edges keeps its place, so path and tips are the same; no pentagon joins the rim or
+/// meets a tip; and no two old faces become adjacent. Path and rim stay distinct, as otherwise a
+/// pentagon would lie on a cycle of at most five edges that encloses a vertex, and only a (5,0)
+/// tube or a graph with adjacent pentagons has one (Kardoš and Škrekovski, 2008).
+pub struct RivalReductions {
+    by_face: [RivalSet; 256],
+    /// By both darts of each edge.
+    by_edge: [RivalSet; 4096],
+    /// Those that rank before each of [`RIVAL_SHAPES`].
+    before: [RivalSet; 4],
+    all: RivalSet,
+}
+
+impl Default for RivalReductions {
+    fn default() -> Self {
+        Self {
+            by_face: [0; 256],
+            by_edge: [0; 4096],
+            before: [0; 4],
+            all: 0,
+        }
+    }
+}
+
+impl RivalReductions {
+    #[inline(always)]
+    pub fn find(&mut self, lanes: impl Lanes, view: DualView<'_>, longest: usize) {
+        self.by_face[..view.face_count()].fill(0);
+        self.by_edge[..16 * view.face_count()].fill(0);
+        self.all = 0;
+        self.add_all(lanes, view, 0);
+        self.add_all(lanes, view, 1);
+        if longest > 3 && self.all.count_ones() < ENOUGH_RIVALS {
+            self.add_all(lanes, view, 2);
+            self.add_all(lanes, view, 3);
+        } else {
+            self.before[2..].fill(self.all);
+        }
+    }
+
+    #[inline(always)]
+    fn add_all(&mut self, lanes: impl Lanes, view: DualView<'_>, rank: usize) {
+        self.before[rank] = self.all;
+        length_2_up::each::<true>(
+            lanes,
+            view,
+            RIVAL_SHAPES[rank],
+            #[inline(always)]
+            |rival, is_allowed| {
+                if is_allowed {
+                    // Once the set is full the bit is 0, and the rival vetoes nothing.
+                    let bit = self.all.wrapping_add(1);
+                    self.all |= bit;
+                    rival
+                        .tips(view)
+                        .into_iter()
+                        .for_each(|tip| self.add_edge(view, tip, bit));
+                    rival.walk(view, |_, station| self.add_edge(view, station.path, bit));
+                }
+            },
+        );
+    }
+
+    #[inline(always)]
+    fn add_edge(&mut self, view: DualView<'_>, dart: Dart, bit: RivalSet) {
+        self.by_face[dart.face().index() % 256] |= bit;
+        for end in [dart, view.twin(dart)] {
+            self.by_edge[usize::from(end.0) % 4096] |= bit;
+        }
+    }
+
+    /// Those disturbed by a rung, given by either of its darts.
+    #[inline(always)]
+    pub fn on_rung(&self, rung: Dart) -> RivalSet {
+        self.by_edge[usize::from(rung.0) % 4096]
+    }
+
+    /// Those disturbed by a new pentagon next to these faces: a tip, x0, y0 and x1.
+    #[inline(always)]
+    pub fn at_end(&self, faces: [Dart; 4]) -> RivalSet {
+        faces
+            .into_iter()
+            .fold(0, |set, dart| set | self.by_face[dart.face().index() % 256])
+    }
+
+    #[inline(always)]
+    pub fn beating(&self, shape: Shape) -> RivalSet {
+        let rank = 2 * (shape.length() - 2) + usize::from(shape.b == 0);
+        self.before.get(rank).copied().unwrap_or(self.all)
+    }
+}

@@ -1,0 +1,174 @@
+//! [`Lanes`] with AVX-512. An [`Avx512`] exists only on a processor that has the features.
+#![allow(unsafe_code)]
+
+mod registers;
+
+use std::arch::x86_64::*;
+use std::mem::transmute;
+
+use fullerite_graph::{Dart, DualView, Face, Sense};
+
+use super::{DartLanes, Lanes, RivalPairs, Survey, row_layout};
+use crate::faces::{ALL_PENTAGONS, Pentagons};
+
+use registers::{halves, joined, opaque};
+
+/// Proof that the processor has every feature that [`Avx512::enable`] turns on.
+#[derive(Clone, Copy)]
+pub struct Avx512(());
+
+impl Avx512 {
+    pub fn detect() -> Option<Self> {
+        let is_present = is_x86_feature_detected!("avx512f")
+            && is_x86_feature_detected!("avx512bw")
+            && is_x86_feature_detected!("avx512vl")
+            && is_x86_feature_detected!("bmi1")
+            && is_x86_feature_detected!("bmi2")
+            && is_x86_feature_detected!("lzcnt")
+            && is_x86_feature_detected!("popcnt");
+        is_present.then_some(Self(()))
+    }
+
+    /// Runs `work`, which if inlined is compiled for those features.
+    #[inline(always)]
+    pub fn enable<T>(self, work: impl FnOnce() -> T) -> T {
+        #[target_feature(enable = "avx512f,avx512bw,avx512vl,bmi1,bmi2,lzcnt,popcnt")]
+        fn with_features<T>(work: impl FnOnce() -> T) -> T {
+            work()
+        }
+        // SAFETY: `self` proves that the features are present.
+        unsafe { with_features(work) }
+    }
+}
+
+impl Lanes for Avx512 {
+    #[inline(always)]
+    fn outscores<const NEARBY: u16>(
+        self,
+        rivals: &RivalPairs,
+        [near, far]: [Face; 2],
+        rim: Pentagons,
+        score: u16,
+    ) -> bool {
+        // SAFETY: the features are present, and both types are 16 bytes with no invalid values.
+        unsafe {
+            let vector = |values| transmute::<[u16; 8], __m128i>(values);
+            let (reach, nearby) = (vector(rivals.reach), _mm_set1_epi16(NEARBY as i16));
+            let near = _mm_test_epi16_mask(reach, _mm_set1_epi16(1 << (near.0 % 16)));
+            let far = _mm_test_epi16_mask(reach, _mm_set1_epi16(1 << (far.0 % 16)));
+            let one_lost = _mm_sub_epi16(vector(rivals.floors), nearby);
+            let bounds = _mm_mask_blend_epi16(near | far, vector(rivals.scores), one_lost);
+            let bounds = _mm_mask_sub_epi16(bounds, near & far, bounds, nearby);
+            let off_rim =
+                _mm_testn_epi16_mask(vector(rivals.pentagons), _mm_set1_epi16(rim as i16));
+            _mm_mask_cmpgt_epi16_mask(off_rim, bounds, _mm_set1_epi16(score as i16)) != 0
+        }
+    }
+
+    #[inline(always)]
+    fn step_all(self, view: DualView<'_>, darts: &mut DartLanes, places: isize) {
+        *darts = self.step_halves(view, halves(darts), places);
+    }
+
+    #[inline(always)]
+    fn second_ring(self, view: DualView<'_>, places: isize) -> DartLanes {
+        self.step_halves(view, self.twins(view), places)
+    }
+
+    #[inline(always)]
+    fn survey(self, view: DualView<'_>, survey: &mut Survey) {
+        survey.across = self.second_ring(view, -2);
+        let [low, high] = halves(&survey.across);
+        let (low, high) = (self.far_tips(view, low), self.far_tips(view, high));
+        survey.far_tips = [joined([low[0], high[0]]), joined([low[1], high[1]])];
+    }
+
+    #[inline(always)]
+    fn adjacent(self, view: DualView<'_>) -> (u64, u64) {
+        self.classify(self.twins(view))
+    }
+
+    #[inline(always)]
+    fn later_pentagons(self, darts: &DartLanes) -> u64 {
+        self.classify(halves(darts)).0
+    }
+
+    #[inline(always)]
+    fn pentagons(self, darts: &DartLanes) -> u64 {
+        let [low, high] = halves(darts);
+        self.at_pentagons(low) | self.at_pentagons(high) << 32
+    }
+
+    #[inline(always)]
+    fn rings(self, view: DualView<'_>, darts: [Dart; 4]) -> [u8; 4] {
+        let rings = opaque(self.at_pentagons(self.windows(view, darts)));
+        let byte = |index: u32| opaque(rings >> (8 * index)) as u8;
+        [byte(0), byte(1), byte(2), byte(3)]
+    }
+
+    #[inline(always)]
+    fn row<const DEGREE: usize>(self, twins: [Dart; DEGREE], sense: Sense) -> [Dart; 16] {
+        let layouts = &const {
+            [
+                row_layout(DEGREE, Sense::Clockwise),
+                row_layout(DEGREE, Sense::Anticlockwise),
+            ]
+        };
+        let padded: [Dart; 8] =
+            std::array::from_fn(|index| twins.get(index).copied().unwrap_or_default());
+        // SAFETY: the features are present, and each pair of types has one size and no invalid values.
+        unsafe {
+            let twins = _mm256_broadcastsi128_si256(transmute::<[Dart; 8], __m128i>(padded));
+            let layout =
+                transmute::<[u16; 16], __m256i>(layouts[usize::from(sense != Sense::Clockwise)]);
+            transmute::<__m256i, [Dart; 16]>(_mm256_permutexvar_epi16(layout, twins))
+        }
+    }
+
+    #[inline(always)]
+    fn fans(self, view: DualView<'_>, darts: [Dart; 16]) -> DartLanes {
+        joined([
+            self.eight_fans(view, &darts[..8]),
+            self.eight_fans(view, &darts[8..]),
+        ])
+    }
+
+    #[inline(always)]
+    fn any_leaves(self, darts: &DartLanes, [first, second]: [Face; 2]) -> bool {
+        let [low, high] = halves(darts);
+        self.leaving(low, first)
+            | self.leaving(low, second)
+            | self.leaving(high, first)
+            | self.leaving(high, second)
+            != 0
+    }
+
+    #[inline(always)]
+    fn small_faces(self, view: DualView<'_>, darts: &DartLanes) -> u64 {
+        let degrees = view.degrees().as_chunks().0;
+        let [low, high] = halves(darts);
+        // SAFETY: the features are present.
+        let set = unsafe {
+            _mm512_zextsi256_si512(_mm256_setr_epi64x(
+                self.below_six(&degrees[0]),
+                self.below_six(&degrees[1]),
+                self.below_six(&degrees[2]),
+                self.below_six(&degrees[3]),
+            ))
+        };
+        (self.leaving_any(low, set) | self.leaving_any(high, set) << 32) & 0xeeee_eeee_eeee_eeee
+    }
+
+    #[inline(always)]
+    fn pentagons_round(self, view: DualView<'_>, darts: [Dart; 4]) -> Pentagons {
+        let faces = self.windows(view, darts);
+        // SAFETY: the features are present.
+        let pairs = unsafe {
+            _mm512_reduce_or_epi32(_mm512_sllv_epi16(
+                _mm512_set1_epi16(1),
+                _mm512_srli_epi16::<4>(faces),
+            ))
+        };
+        (pairs | pairs >> 16) as Pentagons & ALL_PENTAGONS
+    }
+}

@@ -1,0 +1,195 @@
+//! Steps on registers of 32 darts, from which the [`Lanes`](crate::simd::Lanes) are built.
+
+use std::arch::x86_64::*;
+use std::mem::transmute;
+
+use fullerite_graph::{Dart, DualView, Face};
+
+use super::Avx512;
+use crate::faces::FIRST_HEXAGON_DART;
+use crate::simd::{ALL_LANES, DartLanes, LANES, OWN_DART, fan, word};
+
+impl Avx512 {
+    /// The neighbours of four faces, eight entries each.
+    #[inline(always)]
+    pub(super) fn windows(self, view: DualView<'_>, darts: [Dart; 4]) -> __m512i {
+        // SAFETY: the features are present, and eight darts are 16 bytes with no invalid values.
+        unsafe {
+            let load = |index: usize| transmute::<[Dart; 8], __m128i>(*view.window(darts[index]));
+            let (a, b, c, d) = (load(0), load(1), load(2), load(3));
+            _mm512_inserti64x4::<1>(
+                _mm512_castsi256_si512(_mm256_set_m128i(b, a)),
+                _mm256_set_m128i(d, c),
+            )
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn at_pentagons(self, darts: __m512i) -> u64 {
+        // SAFETY: the features are present.
+        unsafe {
+            _mm512_cmplt_epu16_mask(darts, _mm512_set1_epi16(FIRST_HEXAGON_DART.0 as i16)).into()
+        }
+    }
+
+    /// The lanes whose entry leaves a pentagon later than the lane's own, and any pentagon.
+    #[inline(always)]
+    pub(super) fn classify(self, [low, high]: [__m512i; 2]) -> (u64, u64) {
+        let [own_low, own_high] = halves(&OWN_DART);
+        // SAFETY: the features are present.
+        let later = unsafe {
+            let last_position = _mm512_set1_epi16(15);
+            u64::from(_mm512_cmpgt_epu16_mask(
+                low,
+                _mm512_or_si512(own_low, last_position),
+            )) | u64::from(_mm512_cmpgt_epu16_mask(
+                high,
+                _mm512_or_si512(own_high, last_position),
+            )) << 32
+        };
+        let any = (self.at_pentagons(low) | self.at_pentagons(high) << 32) & ALL_LANES;
+        (later & any, any)
+    }
+
+    /// The twins of all 60 pentagon darts. Rows are read one by one, as they were just written.
+    #[inline(always)]
+    pub(super) fn twins(self, view: DualView<'_>) -> [__m512i; 2] {
+        /// Each lane's entry among eight windows, from pentagon 0 or from pentagon 4.
+        static ENTRIES: DartLanes = {
+            let mut entries = OWN_DART;
+            let mut lane = 0;
+            while lane < LANES {
+                entries.0[lane].0 = (lane / 5 * 8 + lane % 5 - lane / 32 * 32) as u16;
+                lane += 1;
+            }
+            entries
+        };
+        let first = self.pentagon_windows(view, 0);
+        let (second, third) = (
+            self.pentagon_windows(view, 4),
+            self.pentagon_windows(view, 8),
+        );
+        let [low, high] = halves(&ENTRIES);
+        // SAFETY: the features are present.
+        unsafe {
+            [
+                _mm512_permutex2var_epi16(first, low, second),
+                _mm512_permutex2var_epi16(second, high, third),
+            ]
+        }
+    }
+
+    /// The twins of four pentagons, each from position 0.
+    #[inline(always)]
+    fn pentagon_windows(self, view: DualView<'_>, first: u16) -> __m512i {
+        let middle = |offset| Face(first + offset).dart(3);
+        self.windows(view, [middle(0), middle(1), middle(2), middle(3)])
+    }
+
+    #[inline(always)]
+    pub(super) fn eight_fans(self, view: DualView<'_>, darts: &[Dart]) -> __m512i {
+        let at = |index: usize| word(fan(view, darts[index])) as i64;
+        // SAFETY: the features are present.
+        unsafe { _mm512_setr_epi64(at(0), at(1), at(2), at(3), at(4), at(5), at(6), at(7)) }
+    }
+
+    #[inline(always)]
+    pub(super) fn leaving(self, darts: __m512i, face: Face) -> u32 {
+        // SAFETY: the features are present.
+        unsafe {
+            _mm512_cmpeq_epi16_mask(
+                _mm512_srli_epi16::<4>(darts),
+                _mm512_set1_epi16(face.0 as i16),
+            )
+        }
+    }
+
+    /// The darts that leave a face whose bit is in `set`.
+    #[inline(always)]
+    pub(super) fn leaving_any(self, darts: __m512i, set: __m512i) -> u64 {
+        // SAFETY: the features are present.
+        unsafe {
+            let words = _mm512_permutexvar_epi16(_mm512_srli_epi16::<8>(darts), set);
+            let places = _mm512_and_si512(_mm512_srli_epi16::<4>(darts), _mm512_set1_epi16(15));
+            _mm512_test_epi16_mask(_mm512_srlv_epi16(words, places), _mm512_set1_epi16(1)).into()
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn below_six(self, degrees: &[u8; 64]) -> i64 {
+        // SAFETY: the features are present, and both types are 64 bytes with no invalid values.
+        unsafe {
+            _mm512_cmplt_epu8_mask(
+                transmute::<[u8; 64], __m512i>(*degrees),
+                _mm512_set1_epi8(6),
+            ) as i64
+        }
+    }
+
+    /// The steps from 32 darts by `places`, and by one place more.
+    #[inline(always)]
+    fn gather(self, view: DualView<'_>, darts: __m512i, places: isize) -> [__m512i; 2] {
+        let slots = &view.rows().as_flattened()[(6 + places) as usize..];
+        assert!(slots.len() > 1 << 16, "the table has a slot for every dart");
+        const ODD: __mmask32 = 0xaaaa_aaaa;
+        // SAFETY: the features are present. Each lane reads the two slots from a 16-bit index on,
+        // which the assertion shows to be within `slots`.
+        unsafe {
+            let base = slots.as_ptr().cast();
+            let even = _mm512_i32gather_epi32::<2>(_mm512_maskz_mov_epi16(!ODD, darts), base);
+            let odd = _mm512_i32gather_epi32::<2>(_mm512_srli_epi32::<16>(darts), base);
+            [
+                _mm512_mask_blend_epi16(ODD, even, _mm512_slli_epi32::<16>(odd)),
+                _mm512_mask_blend_epi16(ODD, _mm512_srli_epi32::<16>(even), odd),
+            ]
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn step_halves(
+        self,
+        view: DualView<'_>,
+        [low, high]: [__m512i; 2],
+        places: isize,
+    ) -> DartLanes {
+        joined([
+            self.gather(view, low, places)[0],
+            self.gather(view, high, places)[0],
+        ])
+    }
+
+    /// The far tips of both L0 strips through 32 vertices x1. Three places back is three on in a
+    /// hexagon and two on in a pentagon, so one gather finds both.
+    #[inline(always)]
+    pub(super) fn far_tips(self, view: DualView<'_>, across: __m512i) -> [__m512i; 2] {
+        let [two_on, three_on] = self.gather(view, across, 2);
+        // SAFETY: the features are present.
+        [
+            unsafe { _mm512_mask_blend_epi16(self.at_pentagons(across) as u32, three_on, two_on) },
+            two_on,
+        ]
+    }
+}
+
+/// Pins a value to an ordinary register. The optimiser would otherwise turn the table look-ups
+/// that follow into a gather, which is slower for four values.
+#[inline(always)]
+pub(super) fn opaque(mut value: u64) -> u64 {
+    // SAFETY: there is no instruction.
+    unsafe {
+        std::arch::asm!("/* {0} */", inout(reg) value, options(pure, nomem, nostack, preserves_flags))
+    };
+    value
+}
+
+#[inline(always)]
+pub(super) fn joined(halves: [__m512i; 2]) -> DartLanes {
+    // SAFETY: both types are 128 bytes with no invalid values.
+    unsafe { transmute::<[__m512i; 2], DartLanes>(halves) }
+}
+
+#[inline(always)]
+pub(super) fn halves(darts: &DartLanes) -> [__m512i; 2] {
+    // SAFETY: both types are 128 bytes with no invalid values.
+    unsafe { transmute::<DartLanes, [__m512i; 2]>(*darts) }
+}
