@@ -50,10 +50,17 @@ impl Search {
         })
     }
 
-    /// The work of visiting `dual` and its descendants.
+    /// The work of visiting `dual` and its descendants. In a shard it is that shard's part, which
+    /// may be nothing.
     pub fn below(&self, dual: &PlaneGraph) -> Result<Frontier, SearchError> {
         let (root, chain) = self.reduce_fully(dual)?;
         let (root, mut path) = self.follow(&root, &chain).ok_or(SearchError::NotReached)?;
+        // The line is found in the whole tree, and a shard turns back where it has no work.
+        let mut walker = self.walker();
+        walker.begin(root, &self.roots[root]);
+        if !path.iter().all(|&step| walker.descend(step)) {
+            return Ok(Frontier { tasks: Vec::new() });
+        }
         let moves = path.pop().map(|last| vec![last]);
         Ok(Frontier {
             tasks: vec![Task { root, path, moves }],

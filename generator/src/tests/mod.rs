@@ -1,6 +1,7 @@
 //! Tests that need the generator's insides.
 
 mod ancestry;
+mod limits;
 mod pruning;
 mod roots;
 mod rules;

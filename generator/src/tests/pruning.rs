@@ -1,5 +1,8 @@
 //! The tuned rules, on both paths, give what the reference rules give.
 
+use std::io::Write;
+use std::sync::Once;
+
 use rayon::prelude::*;
 
 use super::*;
@@ -8,6 +11,31 @@ use crate::Class;
 fn portable(mut search: Search) -> Search {
     search.is_portable = true;
     search
+}
+
+/// The search on the vector path, whatever the environment says. Without such a path there is
+/// nothing to compare, which is said where the test harness cannot hide it.
+fn with_vectors(mut search: Search) -> Option<Search> {
+    static WARNING: Once = Once::new();
+    search.is_portable = false;
+    if search.walker().uses_vectors() {
+        return Some(search);
+    }
+    let warning = "warning: this processor lacks AVX-512, so the vector path is NOT TESTED";
+    WARNING.call_once(|| writeln!(std::io::stderr(), "\n{warning}").unwrap());
+    None
+}
+
+#[test]
+fn the_two_paths_that_are_compared_are_different_ones() {
+    let search = portable(Search::new(Class::Fullerenes, 0..=20).unwrap());
+    assert!(!search.walker().uses_vectors());
+    #[cfg(target_arch = "x86_64")]
+    let has_vectors = is_x86_feature_detected!("avx512bw") && is_x86_feature_detected!("avx512vl");
+    #[cfg(not(target_arch = "x86_64"))]
+    let has_vectors = false;
+    let other_path = with_vectors(search).map(|search| search.walker().uses_vectors());
+    assert_eq!(other_path, has_vectors.then_some(true));
 }
 
 /// The labelled graphs, in an order that does not depend on the order of children.
@@ -19,10 +47,12 @@ fn labelled(search: &Search) -> Vec<Vec<Vec<usize>>> {
 }
 
 fn assert_same_trees(search: &Search) {
-    assert!(
-        duals(search) == duals(&portable(search.clone())),
-        "the paths differ"
-    );
+    if let Some(search) = &with_vectors(search.clone()) {
+        assert!(
+            duals(search) == duals(&portable(search.clone())),
+            "the paths differ"
+        );
+    }
     assert!(
         labelled(search) == labelled(&search.clone().without_pruning()),
         "pruning changes the graphs"

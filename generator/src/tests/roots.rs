@@ -100,6 +100,16 @@ fn the_filter_rebuilds_the_ipr_roots() {
     assert_eq!(table, roots::ipr_series().collect::<Vec<_>>());
 }
 
+/// Stored frontiers name darts, which are places in these lists.
+#[test]
+fn a_root_lists_each_face_from_its_first_triangle() {
+    let c20 = &roots::up_to(Class::Fullerenes, 12)[0];
+    assert_eq!(c20.neighbours(0), [1, 2, 3, 4, 5]);
+    assert_eq!(c20.neighbours(1), [2, 0, 5, 6, 7]);
+    assert_eq!(c20.neighbours(2), [0, 1, 7, 8, 3]);
+    assert_eq!(c20.neighbours(11), [7, 6, 10, 9, 8]);
+}
+
 #[test]
 fn roots_are_irreducible_and_distinct() {
     for class in [Class::Barnette, Class::Ipr] {

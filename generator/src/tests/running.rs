@@ -167,6 +167,27 @@ fn a_subtree_is_its_graph_and_the_deeper_ones_that_follow() {
 }
 
 #[test]
+fn the_shards_of_a_subtree_add_up_to_it() {
+    let subtree = |search: &Search, top: &PlaneGraph| {
+        let text = search.below(top).unwrap().to_string();
+        let (mut frontier, mut collectors) =
+            (search.resume(&text).unwrap(), vec![Collector::default()]);
+        let _ = search.advance(&mut frontier, &mut collectors, Duration::MAX);
+        collectors
+    };
+    for (class, max) in SEARCHES {
+        let search = Search::new(class, 0..=max).unwrap();
+        let all = duals(&search);
+        for top in all.iter().step_by(all.len() / 40) {
+            let shards =
+                (0..3).map(|index| search.clone().with_shard(Shard::new(index, 3).unwrap()));
+            let parts = shards.flat_map(|shard| subtree(&shard, top));
+            assert!(gathered(parts.collect()) == gathered(subtree(&search, top)));
+        }
+    }
+}
+
+#[test]
 fn impossible_searches_are_refused() {
     assert_eq!(
         Search::new(Class::Ipr, 0..=502).unwrap_err(),

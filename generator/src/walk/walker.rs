@@ -57,6 +57,14 @@ impl Walker {
         }
     }
 
+    #[cfg(test)]
+    pub fn uses_vectors(&self) -> bool {
+        #[cfg(target_arch = "x86_64")]
+        return self.vectors.is_some();
+        #[cfg(not(target_arch = "x86_64"))]
+        false
+    }
+
     /// Stands on root number `root`, with all its moves untried.
     pub fn begin(&mut self, root: usize, dual: &PlaneGraph) {
         self.root = root;
