@@ -93,17 +93,71 @@ impl Peer {
     }
 }
 
-fn install_folder(name: &str) -> io::Result<PathBuf> {
+/// The commit of the last release.
+pub const RELEASE: &str = "bc9877f";
+
+/// The folder of that commit's binaries: FULLERITE_RELEASE, or else a build from git's history.
+pub fn release_folder() -> Result<PathBuf> {
+    let has_binaries = |folder: &Path| {
+        ["verify", "fullerite"]
+            .iter()
+            .all(|name| folder.join(name).is_file())
+    };
+    if let Some(folder) = env::var_os("FULLERITE_RELEASE").map(PathBuf::from) {
+        ensure!(
+            has_binaries(&folder),
+            "FULLERITE_RELEASE: {} lacks verify or fullerite",
+            folder.display()
+        );
+        return Ok(folder);
+    }
+    let source = install_folder(RELEASE)?;
+    let (archive, folder) = (source.join("source.tar"), source.join("target/release"));
+    if !has_binaries(&folder) {
+        let [mut git, mut tar, mut cargo] = ["git", "tar", env!("CARGO")].map(Command::new);
+        git.current_dir(repository())
+            .args(["archive", RELEASE, "--output"])
+            .arg(&archive);
+        tar.current_dir(&source).arg("-xf").arg(&archive);
+        cargo.current_dir(&source).args([
+            "build",
+            "--release",
+            "--locked",
+            "--bins",
+            "--target-dir",
+            "target",
+        ]);
+        for step in [&mut git, &mut tar, &mut cargo] {
+            run(
+                step,
+                &format!("FULLERITE_RELEASE can name a folder that has the binaries of {RELEASE}"),
+            )?;
+        }
+    }
+    Ok(folder)
+}
+
+pub fn repository() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("..")
+}
+
+pub fn install_folder(name: &str) -> io::Result<PathBuf> {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR"))
         .join("peers")
         .join(name);
     fs::create_dir_all(&folder).map(|()| folder)
 }
 
+pub fn install(command: &mut Command) -> Result<()> {
+    run(
+        command,
+        "FULLERITE_PEERS can name a folder that has the peers",
+    )
+}
+
 /// Standard output is kept for the CSV.
-fn install(command: &mut Command) -> Result<()> {
-    let failure =
-        format!("{command:?} failed; FULLERITE_PEERS can name a folder that has the peers");
+fn run(command: &mut Command, remedy: &str) -> Result<()> {
+    let failure = format!("{command:?} failed; {remedy}");
     let status = command
         .stdout(io::stderr())
         .status()

@@ -3,23 +3,29 @@
 //! Each round runs every job once, in the order of the rows, so that the two sides of a ratio meet
 //! much the same machine. Times are wall-clock times: use an otherwise idle machine.
 
+mod figures;
 mod install;
-mod jobs;
+mod job;
+mod ours;
 mod parents;
+mod peers;
+mod row;
 mod rows;
 mod subtrees;
 
 use std::collections::HashMap;
+use std::io::Write;
 
 use anyhow::{Context, Result, ensure};
 use clap::Parser;
-use fullerite::common::{Table, note};
+use fullerite::common::note;
 
-use jobs::{Job, Runner, Sample};
-use rows::Row;
+use figures::Figures;
+use row::{Round, Row};
 
-/// Times Fullerite beside buckygen and nauty-cubhamg. They are taken from the folder
-/// FULLERITE_PEERS, or else installed below target/ with pip and apt-get.
+/// Times Fullerite beside other programs and its last release. The programs are taken from the
+/// folder FULLERITE_PEERS, or else installed below target/ with pip and apt-get. The release is
+/// taken from the folder FULLERITE_RELEASE, or else built there from git's history.
 #[derive(Parser)]
 #[command(bin_name = "cargo bench --bench peers --")]
 struct Args {
@@ -31,6 +37,12 @@ struct Args {
     /// Use tiny sizes: this tries the benchmark out, and its figures mean nothing
     #[arg(long)]
     quick: bool,
+    /// Include the rows that take minutes, which otherwise need their whole names
+    #[arg(long)]
+    all: bool,
+    /// Also put the figures into data/results/benchmark.csv and docs/performance.md
+    #[arg(long, conflicts_with = "quick")]
+    record: bool,
     /// Print the names of the rows, and run nothing
     #[arg(long)]
     list: bool,
@@ -42,19 +54,13 @@ struct Args {
     bench: bool,
 }
 
-const HEADER: [&str; 11] = [
-    "row",
-    "ours",
-    "beside",
-    "graphs",
-    "ipr_share",
-    "ours_us_per_graph",
-    "beside_us_per_graph",
-    "ratio",
-    "least_ratio",
-    "greatest_ratio",
-    "target",
-];
+impl Args {
+    fn selects(&self, row: &Row) -> bool {
+        let is_matched =
+            self.rows.is_empty() || self.rows.iter().any(|word| row.name.contains(word));
+        is_matched && (row.is_default || self.all || self.list || self.rows.contains(&row.name))
+    }
+}
 
 fn main() -> Result<()> {
     if !std::env::args().any(|arg| arg == "--bench") {
@@ -71,70 +77,43 @@ fn main() -> Result<()> {
             "no row matches {word}: try --list"
         );
     }
-    rows.retain(|row| args.rows.is_empty() || args.rows.iter().any(|w| row.name.contains(w)));
+    let names = Vec::from_iter(rows.iter().map(|row| row.name.clone()));
+    rows.retain(|row| args.selects(row));
+    ensure!(!rows.is_empty(), "those rows take minutes: add --all");
     if args.list {
         rows.iter().for_each(|row| println!("{}", row.name));
         return Ok(());
     }
+    let rounds = measure(&rows, args.repeats)?;
+    let figures = Vec::from_iter(rows.iter().map(|row| Figures::of(row, &rounds)));
+    std::io::stdout().write_all(&figures::to_csv(&figures)?)?;
+    if args.record {
+        figures::record(figures, &names)?;
+    }
+    Ok(())
+}
 
-    let mut runner = Runner::new(rows.iter().flat_map(Row::jobs), args.quick)?;
-    let mut rounds = Vec::new();
-    for round in 1..=args.repeats {
-        let mut samples = HashMap::new();
-        for row in &rows {
-            for job in row.jobs() {
-                if !samples.contains_key(job) {
-                    let sample = runner.run(job).with_context(|| job.to_string())?;
-                    note(format!("round {round}: {:8.3} s  {job}", sample.seconds));
-                    samples.insert(job, sample);
+fn measure(rows: &[Row], repeats: u32) -> Result<Vec<Round<'_>>> {
+    let mut timers = HashMap::new();
+    for job in rows.iter().flat_map(Row::jobs) {
+        if !timers.contains_key(&job.label) {
+            timers.insert(&job.label, job.prepare().context(job.label.clone())?);
+        }
+    }
+    let run_round = |number| {
+        let mut round = Round::new();
+        for row in rows {
+            for label in row.jobs().map(|job| &job.label) {
+                if !round.contains_key(&**label) {
+                    let sample = timers[label]().context(label.clone())?;
+                    ensure!(sample.graphs > 0, "{label} counted no graph");
+                    note(format!("round {number}: {:8.3} s  {label}", sample.seconds));
+                    round.insert(label, sample);
                 }
             }
-            row.check_counts(&samples)?;
+            row.check_counts(&round)?;
         }
-        rounds.push(samples);
-    }
-    let mut table = Table::stdout(&HEADER)?;
-    rows.iter()
-        .try_for_each(|row| table.row(cells(row, &rounds)))
-}
-
-fn cells(row: &Row, rounds: &[HashMap<&Job, Sample>]) -> [String; HEADER.len()] {
-    let ours: Vec<f64> = rounds
-        .iter()
-        .map(|round| row.ours.microseconds(round))
-        .collect();
-    let beside: Vec<f64> = rounds
-        .iter()
-        .map(|round| row.beside.microseconds(round))
-        .collect();
-    let mut ratios: Vec<f64> = beside
-        .iter()
-        .zip(&ours)
-        .map(|(slow, fast)| slow / fast)
-        .collect();
-    ratios.sort_by(f64::total_cmp);
-    let sample = &rounds[0][&row.ours.job];
-    [
-        row.name.clone(),
-        row.ours.to_string(),
-        row.beside.to_string(),
-        sample.graphs.to_string(),
-        sample
-            .ipr_share
-            .map(|share| format!("{share:.3}"))
-            .unwrap_or_default(),
-        format!("{:.3}", median(ours)),
-        format!("{:.3}", median(beside)),
-        format!("{:.2}", median(ratios.clone())),
-        format!("{:.2}", ratios[0]),
-        format!("{:.2}", ratios[ratios.len() - 1]),
-        row.target
-            .map(|target| format!("{target:.2}"))
-            .unwrap_or_default(),
-    ]
-}
-
-fn median(mut values: Vec<f64>) -> f64 {
-    values.sort_by(f64::total_cmp);
-    (values[(values.len() - 1) / 2] + values[values.len() / 2]) / 2.0
+        Ok(round)
+    };
+    (1..=repeats).map(run_round).collect()
 }

@@ -11,7 +11,7 @@ use fullerite_graph::symmetry::pentagon_adjacencies;
 use fullerite_graph::{PlaneGraph, Sense};
 use fullerite_spiral::Spiral;
 
-use crate::jobs::Sample;
+use crate::job::Sample;
 
 const PARENTS: &str = include_str!("../../../data/benchmark-parents.csv");
 /// One graph in this many goes to cubhamg.

@@ -1,0 +1,15 @@
+//! Every row, in a file for each subject.
+//!
+//! Jobs run in the order of their rows, so rows that share a job should be neighbours.
+
+mod large_sizes;
+mod whole_runs;
+
+use crate::row::Row;
+
+/// With `quick`, the sizes are tiny.
+pub fn all(quick: bool) -> Vec<Row> {
+    let mut rows = whole_runs::rows(quick);
+    rows.extend(large_sizes::rows(quick));
+    rows
+}
