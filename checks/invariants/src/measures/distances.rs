@@ -24,11 +24,12 @@ pub fn measure(cubic: &Cubic, watch: &mut Watch<'_>) -> Result<Distances, Error>
         (0..count).for_each(|source| far[first + source] ^= 1 << source);
         let mut distance = 0;
         while unfinished != 0 {
+            // A pair at distance d is counted in each of the first d rounds.
+            let ones = |set: &Sources| [*set as u64, (set >> 64) as u64].map(u64::count_ones);
+            total += far.iter().flat_map(ones).map(u64::from).sum::<u64>();
             let mut still_unfinished = 0;
             for ((further, &own), &[a, b, c]) in further.iter_mut().zip(&far).zip(&cubic.neighbours)
             {
-                // A pair at distance d is counted in each of the first d rounds.
-                total += u64::from(own.count_ones());
                 *further = own & far[a] & far[b] & far[c];
                 still_unfinished |= *further;
             }

@@ -13,6 +13,7 @@ const MOST_STARTS: usize = 256;
 
 /// The visit to one vertex. Each edge of the cut holds a slot, which is used again once it is free.
 pub struct Step {
+    pub vertex: usize,
     /// The slots of the edges to visited vertices, which leave the cut.
     pub closed: Ring,
     /// The slots of the other edges, which join it. They may be among those just freed.
@@ -62,7 +63,11 @@ impl Sweep {
                 slot_of[ends[k]][place(&cubic.neighbours[ends[k]], vertex)] = slot;
                 slot
             }));
-            Step { closed, opened }
+            Step {
+                vertex,
+                closed,
+                opened,
+            }
         };
         let steps = order.iter().map(step).collect();
         Self { steps, slots }

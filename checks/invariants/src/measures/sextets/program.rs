@@ -7,9 +7,8 @@ use std::time::Duration;
 
 use microlp::{ComparisonOp, OptimizationDirection, Problem, Solution, Variable};
 
-use super::Cubic;
-use super::cubic::{Ring, place};
 use crate::Error;
+use crate::measures::cubic::{Cubic, Ring, place};
 use crate::watch::Watch;
 
 /// How long the solver runs between two looks at the watcher.
