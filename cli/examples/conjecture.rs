@@ -1,31 +1,39 @@
 //! Checks a conjecture of your own: every fullerene has two pentagons that touch.
 //!
-//! `cargo run --release --example conjecture`
+//! `cargo run --release --example conjecture -- run --max 70`
 
-use std::ops::ControlFlow;
+use fullerite_generator::Node;
+use fullerite_graph::symmetry::pentagon_adjacencies;
+use fullerite_runs::{Check, Tally};
 
-use fullerite_generator::{Class, Node, Search};
-use fullerite_graph::{DualView, Face};
-use fullerite_spiral::Fullerene;
+/// The most pairs of pentagons that touch in one isomer.
+#[derive(Default, serde::Serialize, serde::Deserialize)]
+struct MostPairs(usize);
 
-fn holds(graph: DualView<'_>) -> bool {
-    let is_pentagon = |face: &Face| graph.degree(*face) == 5;
-    let mut pentagons = graph.faces().filter(is_pentagon);
-    pentagons.any(|face| graph.neighbours(face).any(|next| is_pentagon(&next)))
+impl Tally for MostPairs {
+    const COLUMNS: &[&str] = &["most_pairs"];
+
+    fn add(&mut self, other: Self) {
+        self.0 = self.0.max(other.0);
+    }
+
+    fn cells(&self) -> Vec<String> {
+        vec![self.0.to_string()]
+    }
 }
 
-fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let (mut checked, mut counterexamples) = (0, Vec::new());
-    let _ = Search::new(Class::Fullerenes, 20..=70)?.run(&mut |node: Node<'_>| {
-        checked += 1;
-        if !holds(node.view()) {
-            counterexamples.push(node.view().to_dual());
-        }
-        ControlFlow::Continue(())
-    });
-    println!("{} of {checked} fullerenes fail:", counterexamples.len());
-    for dual in &counterexamples {
-        println!("{}", Fullerene::from_dual(dual)?.name());
+struct PentagonsTouch;
+
+impl Check for PentagonsTouch {
+    type Tally = MostPairs;
+
+    fn holds(&mut self, node: Node<'_>, tally: &mut MostPairs) -> bool {
+        let pairs = pentagon_adjacencies(node.view());
+        tally.add(MostPairs(pairs));
+        pairs > 0
     }
-    Ok(())
+}
+
+fn main() -> std::process::ExitCode {
+    fullerite_runs::main("pentagons-touch", || PentagonsTouch)
 }

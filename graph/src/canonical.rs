@@ -12,6 +12,16 @@ impl PlaneGraph {
         self.least_code(&Sense::BOTH)
     }
 
+    /// The graph or its mirror image, numbered so that isomorphic graphs become equal.
+    #[must_use]
+    pub fn canonical_form(&self) -> Self {
+        let code = self.canonical_code().0;
+        let list = |labels: &[u32]| Vec::from_iter(labels.iter().map(|&label| label as usize - 1));
+        let lists = code.split(|&label| label == 0).take(self.vertex_count());
+        let lists: Vec<_> = lists.map(list).collect();
+        Self::from_rotations(&lists).expect("a code lists a plane graph")
+    }
+
     /// A code that identifies the graph up to relabelling, and keeps mirror images apart.
     pub fn oriented_code(&self) -> CanonicalCode {
         self.least_code(&[Sense::Clockwise])

@@ -2,11 +2,14 @@
 
 use std::num::NonZeroUsize;
 use std::ops::RangeInclusive;
+use std::path::PathBuf;
 use std::time::Duration;
 
 use anyhow::{Context, bail, ensure};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use fullerite_generator::{Class, MAX_ORDER};
+use fullerite_generator::{Class, MAX_ORDER, Shard};
+
+use crate::state::Job;
 
 const MAX_THREADS: usize = 4096;
 
@@ -52,6 +55,45 @@ impl Sizes {
     }
 }
 
+/// The sizes of a job, and how its graphs are generated.
+#[derive(clap::Args, Clone, Copy, Debug)]
+pub struct Scope {
+    #[command(flatten)]
+    pub sizes: Sizes,
+    /// Turn off every look-ahead and length bound: slower, with the same answer
+    #[arg(long)]
+    no_pruning: bool,
+}
+
+impl Scope {
+    pub fn job(self, command: &str, class: Class) -> anyhow::Result<Job> {
+        let mut job = Job::new(command, class, self.sizes.range(class)?);
+        job.no_pruning = self.no_pruning;
+        Ok(job)
+    }
+}
+
+#[derive(clap::Args, Debug)]
+#[command(next_help_heading = "Long runs")]
+pub struct LongRun {
+    /// Save progress to FILE, and resume from it [default: in your state folder, if the run will
+    /// take over ten minutes]
+    #[arg(long, value_name = "FILE")]
+    pub checkpoint: Option<PathBuf>,
+    /// The longest time between checkpoints
+    #[arg(long, value_name = "TIME", default_value = "30s", value_parser = parse_duration)]
+    pub checkpoint_every: Duration,
+    /// Neither read nor write a checkpoint in your state folder
+    #[arg(long, conflicts_with_all = ["checkpoint", "checkpoint_every"])]
+    pub no_checkpoint: bool,
+    /// Do only part R of M, counting from 0
+    #[arg(long, value_name = "R/M")]
+    pub shard: Option<Shard>,
+    /// Write the finished shard's result into DIR, for `verify merge`
+    #[arg(long, value_name = "DIR")]
+    pub results: Option<PathBuf>,
+}
+
 /// `--threads T`.
 #[derive(clap::Args, Clone, Copy, Debug, Default)]
 pub struct Threads {
@@ -95,12 +137,44 @@ pub fn class_parser() -> impl TypedValueParser<Value = Class> {
     PossibleValuesParser::new(Class::ALL.map(value)).try_map(|name| name.parse::<Class>())
 }
 
-/// A clap value parser for a positive time such as `90s`, `10m` or `1h30m`. A bare number is seconds.
+/// Reads M as the shard 0/M, which checks it.
+pub fn parse_shard_count(text: &str) -> anyhow::Result<Shard> {
+    Ok(Shard::new(0, text.parse()?)?)
+}
+
+/// A clap value parser for a positive time such as `90s`, `1h30m` or, as Slurm spells it,
+/// `12:00:00`. A bare number is seconds.
 pub fn parse_duration(text: &str) -> Result<Duration, String> {
     let duration = match text.parse() {
         Ok(seconds) => Duration::try_from_secs_f64(seconds).ok(),
-        Err(_) => humantime::parse_duration(text).ok(),
+        Err(_) => slurm_duration(text).or_else(|| humantime::parse_duration(text).ok()),
     };
     let duration = duration.filter(|duration| !duration.is_zero());
-    duration.ok_or_else(|| "expected a positive time such as 90s, 10m or 1h30m".to_owned())
+    duration.ok_or_else(|| "expected a positive time such as 90s, 1h30m or 12:00:00".to_owned())
+}
+
+/// `M:S`, `H:M:S`, `D-H`, `D-H:M` or `D-H:M:S`.
+fn slurm_duration(text: &str) -> Option<Duration> {
+    let number = |digits: &str| {
+        let is_plain = digits.bytes().all(|byte| byte.is_ascii_digit());
+        digits
+            .parse::<u32>()
+            .ok()
+            .filter(|_| is_plain)
+            .map(u64::from)
+    };
+    let (days, clock) = match text.split_once('-') {
+        Some((days, clock)) => (Some(number(days)?), clock),
+        None => (None, text),
+    };
+    let parts: Vec<u64> = clock.split(':').map(number).collect::<Option<_>>()?;
+    let [hours, minutes, seconds] = match (days, &parts[..]) {
+        (_, &[hours, minutes, seconds]) => [hours, minutes, seconds],
+        (None, &[minutes, seconds]) => [0, minutes, seconds],
+        (Some(_), &[hours, minutes]) => [hours, minutes, 0],
+        (Some(_), &[hours]) => [hours, 0, 0],
+        _ => return None,
+    };
+    let hours = 24 * days.unwrap_or(0) + hours;
+    Some(Duration::from_secs(60 * (60 * hours + minutes) + seconds))
 }

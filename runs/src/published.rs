@@ -94,8 +94,8 @@ impl Published {
     }
 
     /// The built-in figures with one of them changed.
-    #[doc(hidden)]
-    pub fn with(column: Column, n: usize, figure: u64) -> Self {
+    #[cfg(test)]
+    pub(crate) fn with(column: Column, n: usize, figure: u64) -> Self {
         let mut figures = Self::built_in().clone();
         figures.0.insert((column, n), figure);
         figures

@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 use std::io::Write;
+use std::time::Duration;
 
 /// Writes a line to standard error. Unlike `eprintln!`, it survives a closed or full one.
 pub fn note(line: impl Display) {
@@ -30,4 +31,19 @@ pub fn rough_time(seconds: f64) -> String {
         amount if amount < 9.95 => format!("{amount:.1} {name}"),
         amount => format!("{} {name}", grouped(amount.round() as u64)),
     }
+}
+
+/// A time in full: `1 day 12 hours`, `90 seconds` as `1 minute 30 seconds`.
+pub fn exact_time(time: Duration) -> String {
+    let whole = time.as_secs();
+    let seconds = (time - Duration::from_secs(whole - whole % 60)).as_secs_f64();
+    let parts = [
+        ((whole / 86_400) as f64, "day"),
+        ((whole / 3_600 % 24) as f64, "hour"),
+        ((whole / 60 % 60) as f64, "minute"),
+        (seconds, "second"),
+    ];
+    let words = |(amount, unit)| format!("{amount} {unit}{}", if amount == 1.0 { "" } else { "s" });
+    let used = parts.into_iter().filter(|&(amount, _)| amount > 0.0);
+    used.map(words).collect::<Vec<_>>().join(" ")
 }

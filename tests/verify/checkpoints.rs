@@ -7,13 +7,13 @@ use std::time::Duration;
 use super::{Sandbox, says, wait_until};
 
 /// Kills `job` at random moments until it has died `kills` times, and checks every finished CSV.
-fn survives_kills(job: &str, kills: u32) {
+pub fn survives_kills(new_sandbox: fn() -> Sandbox, job: &str, code: i32, kills: u32) {
     let mut random = fastrand::Rng::with_seed(6);
-    let unbroken = Sandbox::new().csv(job);
+    let unbroken = new_sandbox().run(job).exits(code);
     let (mut killed, mut killed_in_a_band) = (0, 0);
     while killed < kills || killed_in_a_band == 0 {
         assert!(killed < 100 * kills, "no checkpoint held a band under way");
-        let sandbox = Sandbox::new();
+        let sandbox = new_sandbox();
         // Lives grow longer, so that even a busy machine gets to the end.
         for longest_life in successors(Some(20_000), |life| Some(life + life / 6)) {
             let threads = random.usize(1..=4);
@@ -23,7 +23,7 @@ fn survives_kills(job: &str, kills: u32) {
             if let Some(status) = running.0.try_wait().unwrap() {
                 let (mut csv, mut stdout) = (String::new(), running.0.stdout.take().unwrap());
                 stdout.read_to_string(&mut csv).unwrap();
-                assert_eq!((status.code(), &csv), (Some(0), &unbroken));
+                assert_eq!((status.code(), &*csv), (unbroken.code, unbroken.text()));
                 break;
             }
             drop(running);
@@ -36,18 +36,18 @@ fn survives_kills(job: &str, kills: u32) {
 
 #[test]
 fn kill_9_never_changes_the_csv() {
-    survives_kills("counts --max 74", 15);
-    survives_kills("barnette --max 48", 15);
-    survives_kills("spiral --max 76 --shard 1/2", 15);
+    survives_kills(Sandbox::new, "counts --max 74", 0, 15);
+    survives_kills(Sandbox::new, "barnette --max 48", 0, 15);
+    survives_kills(Sandbox::new, "spiral --max 76 --shard 1/2", 0, 15);
 }
 
 #[test]
 #[ignore = "over a hundred processes"]
 fn kill_9_never_changes_the_csv_of_a_longer_run() {
-    survives_kills("counts --max 96", 40);
-    survives_kills("counts --class ipr --max 116", 20);
-    survives_kills("barnette --max 66", 40);
-    survives_kills("spiral --max 100 --shard 2/3", 40);
+    survives_kills(Sandbox::new, "counts --max 96", 0, 40);
+    survives_kills(Sandbox::new, "counts --class ipr --max 116", 0, 20);
+    survives_kills(Sandbox::new, "barnette --max 66", 0, 40);
+    survives_kills(Sandbox::new, "spiral --max 100 --shard 2/3", 0, 40);
 }
 
 #[test]

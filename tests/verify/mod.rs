@@ -3,9 +3,12 @@
 mod arguments;
 mod checkpoints;
 mod fixtures;
+mod own_check;
 mod plan;
 mod published;
 mod shards;
+#[cfg(unix)]
+mod slurm;
 mod stopping;
 
 use std::fs;
@@ -18,11 +21,15 @@ use tempfile::TempDir;
 use crate::support::{self, Finished};
 
 /// A working folder that is also the state folder, so that no test touches the user's.
-struct Sandbox(TempDir);
+struct Sandbox(TempDir, fn(&[&str]) -> Command);
 
 impl Sandbox {
     fn new() -> Self {
-        Self(TempDir::new().unwrap())
+        Self::for_program(support::verify)
+    }
+
+    fn for_program(program: fn(&[&str]) -> Command) -> Self {
+        Self(TempDir::new().unwrap(), program)
     }
 
     fn path(&self, name: &str) -> PathBuf {
@@ -65,7 +72,7 @@ impl Sandbox {
 
     fn command(&self, arguments: &str) -> Command {
         let arguments: Vec<&str> = arguments.split_whitespace().collect();
-        self.enter(support::verify(&arguments))
+        self.enter(self.1(&arguments))
     }
 
     fn run(&self, arguments: &str) -> Finished {

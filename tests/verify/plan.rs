@@ -1,4 +1,4 @@
-//! `verify plan`, and its script against a stand-in for Slurm. .ci/slurm tries the real one.
+//! `verify plan`. slurm.rs tries its script.
 
 use super::Sandbox;
 
@@ -35,44 +35,44 @@ fn a_folder_with_another_runs_results_is_refused() {
     sandbox.refuses(plan, &["shard-0-of-2.result"]);
 }
 
-#[cfg(unix)]
 #[test]
-fn the_script_submits_just_the_unfinished_shards_in_arrays_that_fit() {
-    use crate::support;
-
-    // Functions, so that no `sbatch` on the path can be reached.
-    const STAND_IN: &str = r#"
-        scontrol() { echo "MaxArraySize            = 4"; }
-        sbatch() { echo "$*" >>calls; echo "$(($(wc -l <calls)));cluster"; }
-        . ./job.sh"#;
-    let folder = "it's \"a\" $(touch owned) `touch owned`\n%j \\ folder";
+fn shards_that_cannot_complete_the_folder_are_refused_with_counts_that_can() {
     let sandbox = Sandbox::new();
-    let mut plan = sandbox.command("plan counts --max 40 --shards 7 --script job.sh --results");
-    plan.arg(folder);
-    support::run(plan).exits(0);
-    let script = |arguments: &[&str], task: &str| {
-        let mut shell = sandbox.enter(std::process::Command::new("sh"));
-        shell.args(["-c", STAND_IN, "job.sh"]).args(arguments);
-        shell.env("SLURM_ARRAY_TASK_ID", task);
-        support::run(shell).exits(0);
-    };
-    let submit = || {
-        sandbox.write("calls", "");
-        script(&["--partition=long"], "");
-        sandbox.read("calls")
-    };
+    sandbox.csv("counts --max 30 --shard 0/12 --results r");
+    let words = ["4 shards do not fit", "3, 6, 12"];
+    sandbox.refuses("plan counts --max 30 --shards 4 --results r", &words);
+    sandbox.refuses("merge r --list-missing 4", &words);
+    assert_eq!(sandbox.list("r"), ["shard-0-of-12.result"]);
+    assert_eq!(
+        sandbox.csv("merge r --list-work 3"),
+        "1/3\n2/3\n3/6\n6/12\n"
+    );
+}
 
-    let first = submit();
-    for (offset, task) in [("0", "0"), ("0", "2"), ("4", "1")] {
-        script(&["task", offset], task);
+#[test]
+fn time_limits_may_be_spelt_as_for_slurm_and_are_echoed_in_words() {
+    let sandbox = Sandbox::new();
+    // With nothing left to run, a plan needs no trial.
+    sandbox.csv("counts --max 20 --results r");
+    let plan = "plan counts --max 20 --shards 1 --results r --time-limit";
+    for (limit, words, minutes) in [
+        ("12:00:00", "12 hours", 720),
+        ("1-00:00:00", "1 day", 1440),
+        ("2-6", "2 days 6 hours", 3240),
+        ("0-1:30", "1 hour 30 minutes", 90),
+        ("90:30", "1 hour 30 minutes 30 seconds", 91),
+        ("720", "12 minutes", 12),
+    ] {
+        let text = sandbox.csv(&format!("{plan} {limit}"));
+        assert!(
+            text.contains(&format!("Time limit:  {words} for")),
+            "{text}"
+        );
+        let script = sandbox.read("r/submit.sh");
+        assert!(script.contains(&format!("\nslurm_minutes={minutes}\n")));
     }
-    let second = submit();
-    for (offset, task) in [("1", "0"), ("1", "2"), ("1", "3"), ("6", "0")] {
-        script(&["task", offset], task);
+    for limit in ["1:2:3:4", "1-", "0:00", "1:-2", "1-2-3"] {
+        sandbox.refuses(&format!("{plan} {limit}"), &["--time-limit"]);
     }
-    insta::assert_snapshot!([first, second, submit()].join("\n"));
-    script(&["merge"], "");
-    let merged = sandbox.read(&format!("{folder}/merged.csv"));
-    assert_eq!(merged, sandbox.csv("counts --max 40"));
-    assert_eq!(sandbox.list("."), ["calls", folder, "job.sh"]);
+    sandbox.refuses(&format!("{plan} 1h --memory $(reboot)"), &["--memory"]);
 }

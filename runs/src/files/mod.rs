@@ -7,17 +7,13 @@
 mod identity;
 mod output;
 
-use std::fs::File;
-use std::io::Read;
 use std::path::Path;
 
 use anyhow::{Result, bail, ensure};
 
 use identity::{Identity, Standard};
 pub use output::Output;
-
-/// How checkpoints and results begin.
-const STORED_WORK: [&str; 2] = ["checkpoint", "result"];
+pub(crate) use output::{draft_beside, put_in_place};
 
 /// The files of one command. Declare inputs before outputs.
 #[derive(Default)]
@@ -72,7 +68,6 @@ impl Files {
     /// A file for a command whose standard output has another use. `role` is its flag.
     pub fn file(&mut self, role: &str, path: &Path) -> Result<Output> {
         self.reserve(role, path)?;
-        refuse_stored_work(path)?;
         Output::file(path, self.reads_a_pipe)
     }
 
@@ -119,22 +114,4 @@ impl Files {
 
 fn is_dash(path: &Path) -> bool {
     path == Path::new("-")
-}
-
-/// Checkpoints and results hold hours of work, also those of other commands.
-fn refuse_stored_work(path: &Path) -> Result<()> {
-    let mut start = Vec::new();
-    if path.is_file()
-        && let Ok(file) = File::open(path)
-    {
-        file.take(32).read_to_end(&mut start).ok();
-    }
-    for kind in STORED_WORK {
-        ensure!(
-            !start.starts_with(format!("fullerite {kind} ").as_bytes()),
-            "cannot write {}: it is a Fullerite {kind}, which would be lost",
-            path.display()
-        );
-    }
-    Ok(())
 }

@@ -1,7 +1,7 @@
 //! One stream that threads append whole records to.
 
 use std::fs::{self, File};
-use std::io::{self, ErrorKind, IsTerminal, Write};
+use std::io::{self, ErrorKind, IsTerminal, Read, Write};
 use std::mem::take;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
@@ -10,14 +10,12 @@ use anyhow::{Context, Result, ensure};
 use tempfile::NamedTempFile;
 
 use super::identity::resolve;
-use super::refuse_stored_work;
 use crate::stop;
 
 /// Where records go. Nothing is written before the first one, or else [`finish`](Self::finish).
 pub struct Output {
     /// `None` for standard output.
     path: Option<PathBuf>,
-    outlives_reader: bool,
     stream: Mutex<Stream>,
 }
 
@@ -43,7 +41,6 @@ impl Output {
         let (header, rows) = (Vec::new(), 0);
         Self {
             path: path.map(Path::to_owned),
-            outlives_reader: false,
             stream: Mutex::new(Stream { sink, header, rows }),
         }
     }
@@ -54,6 +51,7 @@ impl Output {
 
     /// Proves that `path` can be written, and leaves it as it is.
     pub(super) fn file(path: &Path, may_be_input: bool) -> Result<Self> {
+        refuse_stored_work(path)?;
         let probe = || {
             let is_new = !path.exists();
             let file = File::options().append(true).create(true).open(path)?;
@@ -91,13 +89,6 @@ impl Output {
     #[must_use]
     pub fn with_header(self, header: impl Into<Vec<u8>>) -> Self {
         self.stream().header = header.into();
-        self
-    }
-
-    /// Makes a closed pipe no error, for a command whose real product is elsewhere.
-    #[must_use]
-    pub fn outliving_its_reader(mut self) -> Self {
-        self.outlives_reader = true;
         self
     }
 
@@ -197,10 +188,7 @@ impl Output {
             Sink::Draft(draft) => write(draft.as_file_mut()),
             Sink::Untouched { .. } => unreachable!("the file was opened above"),
         });
-        match written {
-            Err(error) if self.outlives_reader && error.kind() == ErrorKind::BrokenPipe => Ok(()),
-            written => written.with_context(|| self.cannot_write()),
-        }
+        written.with_context(|| self.cannot_write())
     }
 }
 
@@ -232,4 +220,22 @@ pub(crate) fn put_in_place(draft: NamedTempFile, path: &Path) -> io::Result<File
         File::open(folder).and_then(|folder| folder.sync_all()).ok();
     }
     Ok(file)
+}
+
+/// Checkpoints and results hold hours of work, also those of other commands.
+fn refuse_stored_work(path: &Path) -> Result<()> {
+    let mut start = Vec::new();
+    if path.is_file()
+        && let Ok(file) = File::open(path)
+    {
+        file.take(32).read_to_end(&mut start).ok();
+    }
+    for kind in ["checkpoint", "result"] {
+        ensure!(
+            !start.starts_with(format!("fullerite {kind} ").as_bytes()),
+            "cannot write {}: it is a Fullerite {kind}, which would be lost",
+            path.display()
+        );
+    }
+    Ok(())
 }

@@ -1,3 +1,59 @@
 //! `verify spiral`.
 
-pub mod input;
+mod input;
+
+use std::path::PathBuf;
+
+use anyhow::Result;
+use fullerite_runs::arguments::Scope;
+use fullerite_runs::engine::{self, RunOptions};
+use fullerite_runs::questions;
+
+use super::arguments::GENERATING;
+use crate::common::{Class, Outcome};
+
+const EXAMPLES: &str = "\
+Examples:
+  verify spiral --n 380 --out c380.planar
+  verify spiral --max 120
+  verify spiral --input c380.planar";
+
+/// Look for fullerenes that have no face spiral
+#[derive(clap::Args, Debug)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// Count the spirals of the fullerenes in FILE, or - for standard input. --n gives the size of
+    /// bare pentagon indices
+    #[arg(long, value_name = "FILE", conflicts_with_all = GENERATING)]
+    #[arg(conflicts_with_all = ["exhaustive", "time_limit"])]
+    input: Option<PathBuf>,
+    /// With --n, test every isomer, even if a symmetric one has no spiral
+    #[arg(long)]
+    exhaustive: bool,
+    /// Save the fullerenes that have no spiral here as planar code
+    #[arg(long, value_name = "FILE")]
+    out: Option<PathBuf>,
+    #[command(flatten)]
+    scope: Scope,
+    #[command(flatten)]
+    run: RunOptions,
+}
+
+pub fn run(args: &Args) -> Result<Outcome> {
+    if let Some(path) = &args.input {
+        args.run.threads.install()?;
+        return input::run(path, args.scope.sizes.n);
+    }
+    let job = args.scope.job("spiral", Class::Fullerenes)?;
+    let (question, out) = (questions::built_in(&job)?, args.out.as_deref());
+    let long_run = &args.run.long_run;
+    let is_part_of_a_sum = long_run.shard.is_some() || long_run.results.is_some();
+    let needs_only_a_witness =
+        args.scope.sizes.n.is_some() && !args.exhaustive && !is_part_of_a_sum;
+    if needs_only_a_witness
+        && let Some(outcome) = questions::symmetric::find_witness(&job, &question, out)?
+    {
+        return Ok(outcome);
+    }
+    engine::run(job, &question, &args.run, out)
+}

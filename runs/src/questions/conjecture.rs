@@ -1,0 +1,131 @@
+//! Any check as a conjecture: at each size it holds or is refuted.
+
+use std::marker::PhantomData;
+
+use anyhow::Result;
+use fullerite_generator::Node;
+use fullerite_graph::DualView;
+use fullerite_graph::formats::{Encoder, Format};
+use fullerite_spiral::Fullerene;
+use serde::{Deserialize, Serialize};
+
+use crate::check::{Check, Tally};
+use crate::outcome::Status;
+use crate::question::{Presentation, Question, Size, cells};
+use crate::state::{Totals, is_zero};
+use crate::words::grouped;
+
+const HEADER: [&str; 5] = ["n", "checked", "counterexamples", "witness", "status"];
+
+/// The question whether a check holds for every graph.
+pub fn conjecture<C: Check>(new_check: impl Fn() -> C + 'static) -> Question {
+    Question::new(
+        move || Refuter(new_check()),
+        Conjecture::<C::Tally>(PhantomData),
+    )
+}
+
+/// Counts a check's counterexamples, and names the least.
+struct Refuter<C>(C);
+
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
+struct Refutation<T> {
+    #[serde(skip_serializing_if = "is_zero")]
+    counterexamples: u64,
+    /// The first alphabetically, which does not depend on the order of the search.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    witness: Option<String>,
+    tally: T,
+}
+
+impl<T> Refutation<T> {
+    fn enter(&mut self, counterexamples: u64, witness: Option<String>) {
+        self.counterexamples += counterexamples;
+        self.witness = self.witness.take().into_iter().chain(witness).min();
+    }
+}
+
+impl<T: Tally> Tally for Refutation<T> {
+    fn add(&mut self, other: Self) {
+        self.enter(other.counterexamples, other.witness);
+        self.tally.add(other.tally);
+    }
+}
+
+impl<C: Check> Check for Refuter<C> {
+    type Tally = Refutation<C::Tally>;
+
+    #[inline]
+    fn holds(&mut self, node: Node<'_>, refutation: &mut Self::Tally) -> bool {
+        let holds = self.0.holds(node, &mut refutation.tally);
+        if !holds {
+            refutation.enter(1, name(node.view()));
+        }
+        holds
+    }
+
+    #[inline]
+    fn pass(&mut self, node: Node<'_>) {
+        self.0.pass(node);
+    }
+
+    fn statistics<'a>(checks: impl Iterator<Item = &'a mut Self>) -> Option<String> {
+        C::statistics(checks.map(|refuter| &mut refuter.0))
+    }
+}
+
+/// A fullerene's name, or any other cubic graph in sparse6 with canonical vertex numbers.
+#[cold]
+fn name(view: DualView<'_>) -> Option<String> {
+    if let Ok(fullerene) = Fullerene::from_view(view) {
+        return Some(fullerene.name().to_string());
+    }
+    let cubic = view.to_dual().canonical_form().dual().ok()?;
+    let mut line = Vec::new();
+    Encoder::new(Format::Sparse6)
+        .plane(&cubic, &mut line)
+        .ok()?;
+    String::from_utf8(line.trim_ascii_end().to_vec()).ok()
+}
+
+struct Conjecture<T>(PhantomData<T>);
+
+impl<T: Tally> Presentation for Conjecture<T> {
+    fn header(&self) -> Vec<&'static str> {
+        [&HEADER, T::COLUMNS].concat()
+    }
+
+    fn status(&self, size: &Size<'_>) -> Result<Status> {
+        let refutation: Refutation<T> = size.totals.tally()?;
+        Ok(match size.compare(&self.figures(size)?) {
+            Status::Mismatch => Status::Mismatch,
+            _ if refutation.counterexamples > 0 => Status::Refuted,
+            Status::Partial => Status::Partial,
+            _ => Status::Holds,
+        })
+    }
+
+    fn rows(&self, size: &Size<'_>, status: Status) -> Result<Vec<Vec<String>>> {
+        let refutation: Refutation<T> = size.totals.tally()?;
+        let mut row = cells![
+            size.n,
+            size.totals.census.graphs(),
+            refutation.counterexamples,
+            refutation.witness.unwrap_or_default(),
+            status,
+        ];
+        row.extend(refutation.tally.cells());
+        Ok(vec![row])
+    }
+
+    fn summary(&self, graphs: &str, all_sizes: &Totals) -> Result<String> {
+        let count = all_sizes.tally::<Refutation<T>>()?.counterexamples;
+        let verb = if count == 1 { "fails" } else { "fail" };
+        Ok(format!("Checked {graphs}: {} {verb}.", grouped(count)))
+    }
+
+    fn expects_counterexamples(&self) -> bool {
+        true
+    }
+}
