@@ -3,9 +3,12 @@
 use fullerite_certificate::forest::{Forest, MAX_FACES, check_forest};
 use fullerite_graph::{DualView, Growth};
 
+use crate::audit::audit;
 use crate::trees::Finder;
 use crate::{Answer, CubicGraph, Stage, Statistics};
 
+/// One graph in this many is audited, which takes about a hundred times as long as its check.
+const AUDIT_EVERY: u32 = 16_384;
 /// Attempts to build a cycle before the exact solver takes over.
 const BUILDS: usize = 200;
 /// What one turn of the general search costs, in steps of the finder.
@@ -34,6 +37,7 @@ pub struct Checker {
     ancestors: Vec<Ancestor>,
     finder: Finder,
     statistics: Statistics,
+    until_audit: u32,
 }
 
 impl Checker {
@@ -46,12 +50,25 @@ impl Checker {
     ///
     /// `growth` relates the graph to the last one checked or followed at `depth - 1`. That is only a
     /// hint: the certificate is checked on the whole graph.
+    ///
+    /// # Panics
+    ///
+    /// The first graph and every 16,384th after it is also built as a cubic graph, validated, and
+    /// its cycle checked as a list of vertices. If that fails, the program has a fault.
     pub fn check(&mut self, view: DualView<'_>, depth: usize, growth: Option<Growth>) -> bool {
         let is_certified = |forest: &Forest| check_forest(view, forest).is_ok();
         let stage = self.find_forest(view, depth, growth, is_certified);
+        // The exact solver's cycles are lists already.
+        if self.until_audit == 0 {
+            self.until_audit = AUDIT_EVERY;
+            if stage.is_some() {
+                audit(view, &self.ancestors[depth].forest).expect("the audit of a certified cycle");
+            }
+        }
+        self.until_audit -= 1;
         let is_hamiltonian = stage.is_some() || self.decide_exactly(view);
         self.statistics
-            .record(view, stage.unwrap_or(Stage::Exact), self.finder.steps);
+            .add(view, stage.unwrap_or(Stage::Exact), self.finder.steps);
         is_hamiltonian
     }
 
@@ -117,5 +134,35 @@ impl Checker {
                 false
             });
         matches!(answer, Answer::Cycle(_))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::panic::{AssertUnwindSafe, catch_unwind};
+
+    use fullerite_graph::{DualTable, Face, PlaneGraph};
+
+    use super::*;
+
+    #[test]
+    fn a_broken_table_is_noticed_at_each_audit() {
+        let mut table = DualTable::new(&PlaneGraph::from_spiral(&[3; 4], &[]).unwrap()).unwrap();
+        let mut checker = Checker::new();
+        for _ in 0..AUDIT_EVERY {
+            assert!(checker.check(table.view(), 0, None));
+        }
+        table.set_degree(Face(3), 4);
+        for mut checker in [checker, Checker::new()] {
+            let check = AssertUnwindSafe(|| checker.check(table.view(), 0, None));
+            let message = catch_unwind(check)
+                .unwrap_err()
+                .downcast::<String>()
+                .unwrap();
+            assert!(
+                message.starts_with("the audit of a certified cycle"),
+                "{message}"
+            );
+        }
     }
 }

@@ -4,7 +4,7 @@ use fullerite_certificate::cycle::check_cycle;
 use thiserror::Error;
 
 use crate::exact::{Exact, Progress};
-use crate::rotations::Rotations;
+use crate::rotations::PosaSearch;
 
 /// The work that each search does in its turn: some tens of microseconds.
 const TURN: u64 = 1 << 12;
@@ -82,7 +82,7 @@ impl CubicGraph {
     /// Searches until the question is settled or `should_stop`, which is asked often, returns true.
     /// A graph always gets the same cycle.
     pub fn find_cycle(&self, mut should_stop: impl FnMut() -> bool) -> Answer {
-        let mut rotations = Rotations::new(&self.neighbours);
+        let mut rotations = PosaSearch::new(&self.neighbours);
         let mut exact = Exact::new(&self.neighbours);
         loop {
             if let Some(cycle) = rotations.advance(TURN) {

@@ -5,6 +5,7 @@
 //! Either way a cycle counts only once `fullerite-certificate` has accepted it, and only an
 //! exhaustive search answers "no".
 
+mod audit;
 mod checker;
 mod cubic;
 mod exact;

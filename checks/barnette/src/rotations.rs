@@ -5,7 +5,7 @@
 
 const OFF_PATH: usize = usize::MAX;
 
-pub(crate) struct Rotations<'a> {
+pub(crate) struct PosaSearch<'a> {
     neighbours: &'a [[usize; 3]],
     path: Vec<usize>,
     /// Each vertex's index in `path`.
@@ -15,7 +15,7 @@ pub(crate) struct Rotations<'a> {
     random: fastrand::Rng,
 }
 
-impl<'a> Rotations<'a> {
+impl<'a> PosaSearch<'a> {
     pub(crate) fn new(neighbours: &'a [[usize; 3]]) -> Self {
         let mut places = vec![OFF_PATH; neighbours.len()];
         places[0] = 0;

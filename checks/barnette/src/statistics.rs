@@ -72,22 +72,22 @@ impl Statistics {
         for (sum, count) in self.decided.iter_mut().zip(other.decided) {
             *sum += count;
         }
-        if let Some(slowest) = other.slowest.filter(|s| self.is_record(s.steps)) {
+        if let Some(slowest) = other.slowest.filter(|s| self.is_slowest(s.steps)) {
             self.slowest = Some(slowest);
         }
     }
 
     #[inline]
-    pub(crate) fn record(&mut self, view: DualView<'_>, stage: Stage, steps: u64) {
+    pub(crate) fn add(&mut self, view: DualView<'_>, stage: Stage, steps: u64) {
         self.decided[stage as usize] += 1;
-        if self.is_record(steps) {
+        if self.is_slowest(steps) {
             let dual = view.to_dual();
             self.slowest = Some(Slowest { steps, dual });
         }
     }
 
     #[inline]
-    fn is_record(&self, steps: u64) -> bool {
+    fn is_slowest(&self, steps: u64) -> bool {
         self.slowest().is_none_or(|slowest| steps > slowest.steps)
     }
 }

@@ -1,36 +1,36 @@
-//! Fills the holes of one frame in every way.
+//! Fills the holes of one seam in every way.
 //!
-//! A graph has many frames, and would be found once for each. The pruning rules keep the one that
-//! `frame.rs` constructs, and few others.
+//! A graph has many seams, and would be found once for each. The pruning rules keep the one that
+//! `seam.rs` constructs, and few others.
 
 use std::collections::VecDeque;
 
 use crate::catalogue::{Catalogue, Family, Patch};
 use crate::cubic::{Cubic, Dart};
-use crate::frame::{Frame, Hole};
+use crate::seam::{Hole, Seam};
 use crate::{Class, Code, Enumeration};
 
-/// One frame being filled.
+/// One seam being filled.
 pub(crate) struct Gluer {
     enumeration: Enumeration,
-    frame: Frame,
+    seam: Seam,
     graph: Cubic,
     stubs: VecDeque<Dart>,
     codes: Vec<Code>,
 }
 
 impl Gluer {
-    /// The graphs that `frame` gives, with repeats.
-    pub fn codes(enumeration: Enumeration, frame: Frame, catalogue: &Catalogue) -> Vec<Code> {
-        if enumeration.pruning && has_shorter_tail_loop(frame) {
+    /// The graphs that `seam` gives, with repeats.
+    pub fn codes(enumeration: Enumeration, seam: Seam, catalogue: &Catalogue) -> Vec<Code> {
+        if enumeration.pruning && has_shorter_tail_loop(seam) {
             return Vec::new();
         }
-        let Some(drawing) = frame.draw(enumeration.order) else {
+        let Some(drawing) = seam.draw(enumeration.order) else {
             return Vec::new();
         };
         let mut gluer = Self {
             enumeration,
-            frame,
+            seam,
             graph: drawing.graph,
             stubs: VecDeque::new(),
             codes: Vec::new(),
@@ -42,7 +42,7 @@ impl Gluer {
         };
         let candidates: Vec<&[Family]> = drawing.holes.iter().map(candidates).collect();
         for families in choices(&candidates, drawing.faces) {
-            if enumeration.pruning && has_larger_first_cap(frame, &families) {
+            if enumeration.pruning && has_larger_first_cap(seam, &families) {
                 continue;
             }
             let patches = families.iter().map(|&family| catalogue.patches(family));
@@ -68,9 +68,9 @@ impl Gluer {
     }
 
     fn finish(&mut self) {
-        // Pruning rule: the frame that `frame.rs` constructs comes from a shortest loop, so a
-        // gluing that has a shorter loop than its frame's is not that one.
-        if self.enumeration.pruning && self.graph.has_zigzag_loop_under(self.frame.loop_length()) {
+        // Pruning rule: the seam that `seam.rs` constructs comes from a shortest loop, so a
+        // gluing that has a shorter loop than its seam's is not that one.
+        if self.enumeration.pruning && self.graph.has_zigzag_loop_under(self.seam.loop_length()) {
             return;
         }
         // A cubic plane graph of pentagons and hexagons is always 3-connected.
@@ -86,15 +86,15 @@ impl Gluer {
 }
 
 /// Pruning rule: the stretch from the tail to the end of the path returns to the tail, so in a
-/// frame that comes from a shortest loop it is no shorter than that loop.
-fn has_shorter_tail_loop(frame: Frame) -> bool {
-    matches!(frame, Frame::Open { length, tail, .. } if length - tail < frame.loop_length())
+/// seam that comes from a shortest loop it is no shorter than that loop.
+fn has_shorter_tail_loop(seam: Seam) -> bool {
+    matches!(seam, Seam::Open { length, tail, .. } if length - tail < seam.loop_length())
 }
 
 /// Pruning rule: a tube has a symmetry that swaps its two holes, so a graph with the larger patch
 /// in the first hole is also found, at some twist, with the patches the other way round.
-fn has_larger_first_cap(frame: Frame, families: &[Family]) -> bool {
-    matches!(frame, Frame::Closed { .. }) && families[0].faces > families[1].faces
+fn has_larger_first_cap(seam: Seam, families: &[Family]) -> bool {
+    matches!(seam, Seam::Closed { .. }) && families[0].faces > families[1].faces
 }
 
 /// Every way to take one family from each list, with `faces` faces in all.

@@ -12,14 +12,14 @@
 //! Let G be a 3-connected cubic plane graph with faces of three to six sides. A *zigzag* is a walk
 //! that turns left and right in turn. Each step below is proved at the top of the file named.
 //!
-//! 1. `frame.rs`: a shortest stretch of zigzag that returns to a vertex gives a *frame* in G or
+//! 1. `seam.rs`: a shortest stretch of zigzag that returns to a vertex gives a *seam* in G or
 //!    its mirror image. That is a closed zigzag with its parallels, which leaves two holes, or a
 //!    path that runs into itself at both ends (a dumb-bell or a sandwich), which leaves three.
-//!    Every frame is tried.
+//!    Every seam is tried.
 //! 2. `catalogue.rs`: what G has in a hole is a patch with a *regular* boundary, and every such
 //!    patch is in the catalogue.
 //! 3. `glue.rs`: every choice of one patch for each hole, with the right total of faces, is glued
-//!    in. One of the results is G. The pruning rules there never drop the frame of step 1.
+//!    in. One of the results is G. The pruning rules there never drop the seam of step 1.
 //! 4. `code.rs`: the results are kept as canonical codes, equal exactly for isomorphic graphs.
 //!
 //! Nothing here assumes that G has a face spiral, and nothing is shared with the generator. The
@@ -28,8 +28,8 @@
 mod catalogue;
 mod code;
 mod cubic;
-mod frame;
 mod glue;
+mod seam;
 
 use std::collections::HashSet;
 use std::ops::ControlFlow;
@@ -40,9 +40,9 @@ use thiserror::Error;
 
 use catalogue::Catalogue;
 pub use code::Code;
-use frame::Frame;
 pub use fullerite_graph::Class;
 use glue::Gluer;
+use seam::Seam;
 
 /// The refusal of a size above [`Enumeration::max_size`].
 #[derive(Clone, Copy, Debug, Error, PartialEq, Eq)]
@@ -85,7 +85,7 @@ impl Enumeration {
         })
     }
 
-    /// Keeps every gluing of every frame: the same result, several times slower.
+    /// Keeps every gluing of every seam: the same result, several times slower.
     #[must_use]
     pub fn without_pruning(mut self) -> Self {
         self.pruning = false;
@@ -101,12 +101,12 @@ impl Enumeration {
     /// As [`run`](Self::run), but often tells `watch` how many graphs have been found so far, and
     /// gives up with `None` if that breaks.
     pub fn run_watched(self, watch: impl Fn(usize) -> ControlFlow<()> + Sync) -> Option<Vec<Code>> {
-        self.run_frames(Frame::all(self.order), watch)
+        self.run_seams(Seam::all(self.order), watch)
     }
 
-    fn run_frames(
+    fn run_seams(
         self,
-        frames: Vec<Frame>,
+        seams: Vec<Seam>,
         watch: impl Fn(usize) -> ControlFlow<()> + Sync,
     ) -> Option<Vec<Code>> {
         let smallest_face = match self.class {
@@ -115,16 +115,13 @@ impl Enumeration {
         };
         let catalogue = Catalogue::new(smallest_face, cubic::face_count(self.order));
         let found = Mutex::new(HashSet::new());
-        // Frames differ widely in cost, so each is a task of its own.
-        frames
-            .into_par_iter()
-            .with_max_len(1)
-            .try_for_each(|frame| {
-                let codes = Gluer::codes(self, frame, &catalogue);
-                let mut found = found.lock().expect("no thread has panicked");
-                found.extend(codes);
-                watch(found.len()).continue_value()
-            })?;
+        // Seams differ widely in cost, so each is a task of its own.
+        seams.into_par_iter().with_max_len(1).try_for_each(|seam| {
+            let codes = Gluer::codes(self, seam, &catalogue);
+            let mut found = found.lock().expect("no thread has panicked");
+            found.extend(codes);
+            watch(found.len()).continue_value()
+        })?;
         let mut codes = Vec::from_iter(found.into_inner().expect("no thread has panicked"));
         codes.par_sort_unstable();
         Some(codes)
@@ -145,18 +142,18 @@ mod tests {
 
     /// Each case has graphs that the other two miss, so the published counts test all three.
     #[test]
-    fn every_kind_of_frame_is_needed() {
-        let kind = |frame: &Frame| match *frame {
-            Frame::Closed { .. } => "closed",
-            Frame::Open { head, tail, .. } if tail > head => "dumb-bell",
-            Frame::Open { .. } => "sandwich",
+    fn every_kind_of_seam_is_needed() {
+        let kind = |seam: &Seam| match *seam {
+            Seam::Closed { .. } => "closed",
+            Seam::Open { head, tail, .. } if tail > head => "dumb-bell",
+            Seam::Open { .. } => "sandwich",
         };
         let enumeration = Enumeration::new(Class::Barnette, 48).unwrap();
         let all = enumeration.run().len();
         for left_out in ["closed", "dumb-bell", "sandwich"] {
-            let mut frames = Frame::all(48);
-            frames.retain(|frame| kind(frame) != left_out);
-            let found = enumeration.run_frames(frames, |_| ControlFlow::Continue(()));
+            let mut seams = Seam::all(48);
+            seams.retain(|seam| kind(seam) != left_out);
+            let found = enumeration.run_seams(seams, |_| ControlFlow::Continue(()));
             assert!(found.unwrap().len() < all, "{left_out}");
         }
     }

@@ -6,7 +6,7 @@ use std::ops::ControlFlow;
 use fullerite_graph::Sense;
 use fullerite_graph::symmetry::{PointGroup, Symmetry};
 
-use crate::fullerene::{Start, Walker};
+use crate::fullerene::{Start, Unwinder};
 use crate::spiral::PENTAGONS;
 use crate::{Fullerene, Jump, Name, Spiral};
 
@@ -52,12 +52,12 @@ impl Fullerene {
 
     /// The least jump-free spiral from a face with so many sides, and how many starts give it.
     fn least_plain_spiral(&self, sides: usize) -> Option<(Spiral, usize)> {
-        let mut walker = Walker::new(self);
+        let mut unwinder = Unwinder::new(self);
         let (mut least, mut ties) = ([u16::MAX; PENTAGONS], 0);
         for start in self.starts(sides) {
             let mut pentagons = [0; PENTAGONS];
             let (mut place, mut found, mut is_less) = (0, 0, false);
-            let is_spiral = walker.walk(start, |face| {
+            let is_spiral = unwinder.walk(start, |face| {
                 place += 1;
                 if self.sides(face) == 5 {
                     is_less |= place < least[found];

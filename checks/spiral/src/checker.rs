@@ -8,7 +8,7 @@ use fullerite_graph::{Dart, DualView, Face, Growth, Sense};
 
 use crate::fullerene::DISAGREEMENT;
 use crate::spiral::PENTAGONS;
-use crate::sweep::{Start, Sweep};
+use crate::sweep::{DartStart, Sweep};
 
 /// One spiral from a pentagon in this many goes to the certificate crate, which takes about a
 /// hundred times as long as the search.
@@ -42,7 +42,7 @@ pub enum Verdict {
 pub struct Checker {
     sweep: Box<Sweep>,
     /// For each depth of the generator's tree, the start that last succeeded there or in a child.
-    successes: [Start; DEPTHS],
+    successes: [DartStart; DEPTHS],
     until_certificate: u32,
 }
 
@@ -87,7 +87,7 @@ impl Checker {
     }
 
     /// A successful start at a pentagon, looking first beyond the one that just `failed`.
-    fn search_pentagons(&mut self, view: DualView<'_>, failed: Face) -> Option<Start> {
+    fn search_pentagons(&mut self, view: DualView<'_>, failed: Face) -> Option<DartStart> {
         let mut pentagons = [Face(0); PENTAGONS];
         for (slot, face) in pentagons.iter_mut().zip(faces_with(view, 5)) {
             *slot = face;
@@ -117,12 +117,12 @@ impl Checker {
     }
 
     #[cold]
-    fn certify(&self, view: DualView<'_>, (_, sense): Start) {
+    fn certify(&self, view: DualView<'_>, (_, sense): DartStart) {
         check_spiral(&view.to_dual(), &self.sweep.spiral(view), sense).expect(DISAGREEMENT);
     }
 }
 
-fn is_at_pentagon(view: DualView<'_>, (dart, _): Start) -> bool {
+fn is_at_pentagon(view: DualView<'_>, (dart, _): DartStart) -> bool {
     dart.face().index() < view.face_count() && view.degree(dart.face()) == 5
 }
 

@@ -105,15 +105,15 @@ impl Fullerene {
     /// a pentagon and one from a hexagon where there are any.
     pub fn count_spirals(&self) -> SpiralCounts {
         let dual = self.to_dual();
-        let mut walker = Walker::new(self);
+        let mut unwinder = Unwinder::new(self);
         let [from_pentagons, from_hexagons] = [5, 6].map(|sides| {
-            let mut successes = self.starts(sides).filter(|&start| walker.succeeds(start));
+            let mut successes = self.starts(sides).filter(|&start| unwinder.succeeds(start));
             let Some(start) = successes.next() else {
                 check_no_spiral_from(&dual, sides).expect(DISAGREEMENT);
                 return 0;
             };
             let count = 1 + successes.count();
-            check_spiral(&dual, &walker.path(start), start.1).expect(DISAGREEMENT);
+            check_spiral(&dual, &unwinder.path(start), start.1).expect(DISAGREEMENT);
             count
         });
         SpiralCounts {
@@ -139,8 +139,8 @@ impl Fullerene {
     }
 
     fn longest_walk_among(&self, starts: impl Iterator<Item = Start>) -> Vec<usize> {
-        let mut walker = Walker::new(self);
-        let paths = starts.map(|start| walker.path(start));
+        let mut unwinder = Unwinder::new(self);
+        let paths = starts.map(|start| unwinder.path(start));
         let best = paths.min_by(|one, other| {
             let [sizes, other_sizes] = [one, other].map(|path| path.iter().map(|&f| self.sides(f)));
             let longer_first = other.len().cmp(&one.len());
@@ -189,14 +189,14 @@ impl Fullerene {
 }
 
 /// Walks from one start after another.
-pub(crate) struct Walker<'a> {
+pub(crate) struct Unwinder<'a> {
     fullerene: &'a Fullerene,
     /// For each face, the last walk that visited it.
     visited_by: Vec<u32>,
     walk: u32,
 }
 
-impl<'a> Walker<'a> {
+impl<'a> Unwinder<'a> {
     pub(crate) fn new(fullerene: &'a Fullerene) -> Self {
         Self {
             fullerene,

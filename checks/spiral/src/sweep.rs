@@ -26,7 +26,7 @@ use fullerite_graph::{Dart, DualTable, DualView, Sense};
 const QUEUE: usize = DualTable::MAX_FACES;
 
 /// The dart through which a spiral leaves its first face, and its sense.
-pub(crate) type Start = (Dart, Sense);
+pub(crate) type DartStart = (Dart, Sense);
 
 /// A queued face: its dart to its first parent, below that parent's place in the queue.
 #[derive(Clone, Copy)]
@@ -67,7 +67,7 @@ impl Sweep {
 
     /// Whether the walk from `start` visits every face.
     #[inline]
-    pub(crate) fn succeeds(&mut self, view: DualView<'_>, (dart, sense): Start) -> bool {
+    pub(crate) fn succeeds(&mut self, view: DualView<'_>, (dart, sense): DartStart) -> bool {
         self.walk += 1;
         let queued = self.queue_around_first_two(view, dart, sense.unit());
         let unvisited = self.queue_rings(view, queued, sense.unit());

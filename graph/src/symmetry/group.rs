@@ -9,7 +9,7 @@ use super::Automorphism;
 
 /// The shape of a group's rotations.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-enum Rotations {
+enum RotationGroup {
     Cyclic,
     Dihedral,
     /// Those of a tetrahedron, an octahedron or an icosahedron.
@@ -26,7 +26,7 @@ enum Rotations {
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PointGroup {
-    rotations: Rotations,
+    rotations: RotationGroup,
     /// The greatest order of a rotation.
     axis: usize,
     /// The number of mirror planes, or `None` if no element reverses orientation.
@@ -47,7 +47,7 @@ const OF_FULLERENES: [&str; 28] = [
 impl PointGroup {
     /// The trivial group.
     pub const C1: Self = Self {
-        rotations: Rotations::Cyclic,
+        rotations: RotationGroup::Cyclic,
         axis: 1,
         mirrors: None,
     };
@@ -57,9 +57,9 @@ impl PointGroup {
         let turns = || others.iter().filter(|other| other.is_rotation());
         let axis = turns().map(Automorphism::period).fold(1, usize::max);
         let rotations = match (turns().count() + 1) / axis {
-            1 => Rotations::Cyclic,
-            2 => Rotations::Dihedral,
-            _ => Rotations::Polyhedral,
+            1 => RotationGroup::Cyclic,
+            2 => RotationGroup::Dihedral,
+            _ => RotationGroup::Polyhedral,
         };
         let mirrors = others.iter().filter(|other| other.is_reflection()).count();
         Self {
@@ -72,9 +72,9 @@ impl PointGroup {
     /// The number of elements.
     pub fn order(self) -> usize {
         let rotations = match self.rotations {
-            Rotations::Cyclic => self.axis,
-            Rotations::Dihedral => 2 * self.axis,
-            Rotations::Polyhedral => [12, 24, 60][self.axis - 3],
+            RotationGroup::Cyclic => self.axis,
+            RotationGroup::Dihedral => 2 * self.axis,
+            RotationGroup::Polyhedral => [12, 24, 60][self.axis - 3],
         };
         rotations * if self.is_chiral() { 1 } else { 2 }
     }
@@ -91,7 +91,7 @@ impl PointGroup {
 
     /// Whether it is T, Td, Th, O, Oh, I or Ih.
     pub fn contains_tetrahedral(self) -> bool {
-        self.rotations == Rotations::Polyhedral
+        self.rotations == RotationGroup::Polyhedral
     }
 
     /// Every point group whose axes are at most sixfold.
@@ -104,18 +104,19 @@ impl PointGroup {
                 mirrors,
             })
         };
-        let cyclic = (1..=6).flat_map(move |n| family(Rotations::Cyclic, n, vec![0, 1, n]));
-        let dihedral = (2..=6).flat_map(move |n| family(Rotations::Dihedral, n, vec![n, n + 1]));
+        let cyclic = (1..=6).flat_map(move |n| family(RotationGroup::Cyclic, n, vec![0, 1, n]));
+        let dihedral =
+            (2..=6).flat_map(move |n| family(RotationGroup::Dihedral, n, vec![n, n + 1]));
         let polyhedral = [(3, vec![3, 6]), (4, vec![9]), (5, vec![15])]
             .into_iter()
-            .flat_map(move |(n, mirrors)| family(Rotations::Polyhedral, n, mirrors));
+            .flat_map(move |(n, mirrors)| family(RotationGroup::Polyhedral, n, mirrors));
         cyclic.chain(dihedral).chain(polyhedral)
     }
 }
 
 impl fmt::Display for PointGroup {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        use Rotations::{Cyclic, Dihedral, Polyhedral};
+        use RotationGroup::{Cyclic, Dihedral, Polyhedral};
         let axis = self.axis;
         let solid = || ["T", "O", "I"][axis - 3];
         let symbol = match (self.rotations, self.mirrors) {

@@ -4,7 +4,7 @@
 //! and right in turn. Take a shortest stretch of zigzag in G that returns to a vertex. It is a
 //! cycle, the *loop*.
 //!
-//! **Open frames.** Suppose that at one end or the other the zigzag leaves the loop. Number its
+//! **Open seams.** Suppose that at one end or the other the zigzag leaves the loop. Number its
 //! vertices from the second of the stretch towards that end, so that the back edge of vertex 0 is
 //! the side edge of the loop's last vertex, the *head*. Go on until the next step would repeat a
 //! vertex, the *tail*: it can only arrive by that vertex's side edge. The result is connected with
@@ -16,7 +16,7 @@
 //! its neighbour on the path has none on this side. So the hole has a gap of three edges or more.
 //! No gap is a single edge, since the stubs alternate.
 //!
-//! **Closed frames.** Otherwise the loop is a whole zigzag, and every gap on either side is two
+//! **Closed seams.** Otherwise the loop is a whole zigzag, and every gap on either side is two
 //! edges. Suppose that all the faces along one side are hexagons. No side edge there joins the loop
 //! to itself: the hexagon beside it would use two edges of the loop at each of its ends, and so end
 //! in another such edge further in, without end. Hence the far edges of these hexagons form a
@@ -31,7 +31,7 @@ use crate::cubic::{Cubic, Dart};
 
 /// A way for zigzags to lie in a graph, up to mirroring.
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Frame {
+pub(crate) enum Seam {
     /// Parallel closed zigzags of `length` vertices each, with `rings` of hexagons between them.
     /// The second hole is read from its gap number `twist`.
     Closed {
@@ -47,7 +47,7 @@ pub(crate) enum Frame {
     },
 }
 
-/// A face of a frame, to be filled by a patch.
+/// A face of a seam, to be filled by a patch.
 pub(crate) struct Hole {
     /// The stubs that point into the hole, in order round it.
     pub stubs: Vec<Dart>,
@@ -55,7 +55,7 @@ pub(crate) struct Hole {
     pub gaps: Vec<u8>,
 }
 
-/// A frame, drawn as the first `vertices` vertices of a graph.
+/// A seam, drawn as the first `vertices` vertices of a graph.
 pub(crate) struct Drawing {
     pub graph: Cubic,
     pub vertices: usize,
@@ -77,16 +77,16 @@ fn side(vertex: usize) -> Dart {
     3 * vertex + 2 - vertex % 2
 }
 
-impl Frame {
-    /// Every frame that has room in a simple cubic graph with `order` vertices.
+impl Seam {
+    /// Every seam that has room in a simple cubic graph with `order` vertices.
     pub fn all(order: usize) -> Vec<Self> {
-        let mut frames = Vec::new();
+        let mut seams = Vec::new();
         if order % 2 == 1 {
-            return frames;
+            return seams;
         }
         for length in (4..=order).step_by(2) {
             for rings in 0..order / length {
-                frames.extend((0..length / 2).map(|twist| Self::Closed {
+                seams.extend((0..length / 2).map(|twist| Self::Closed {
                     length,
                     rings,
                     twist,
@@ -96,13 +96,13 @@ impl Frame {
         for length in 3..=order {
             for head in 2..length {
                 let tails = (0..length - 2).filter(|&tail| tail != head);
-                frames.extend(tails.map(|tail| Self::Open { length, head, tail }));
+                seams.extend(tails.map(|tail| Self::Open { length, head, tail }));
             }
         }
-        frames
+        seams
     }
 
-    /// The length of the loop that the frame was made from.
+    /// The length of the loop that the seam was made from.
     pub fn loop_length(self) -> usize {
         match self {
             Self::Closed { length, .. } => length,
@@ -110,7 +110,7 @@ impl Frame {
         }
     }
 
-    /// Starts a graph with `order` vertices. Fails if the frame is not planar.
+    /// Starts a graph with `order` vertices. Fails if the seam is not planar.
     pub fn draw(self, order: usize) -> Option<Drawing> {
         let mut graph = Cubic::unjoined(order);
         let mut faces = crate::cubic::face_count(order);
