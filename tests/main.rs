@@ -4,6 +4,7 @@ mod barnette_input;
 mod cross;
 mod describe;
 mod generation;
+mod imports;
 mod spiral_input;
 mod support;
 mod tool;

@@ -9,7 +9,6 @@ use fullerite_graph::{DualTable, PlaneGraph};
 use fullerite_patches::Code;
 
 use super::evidence::Evidence;
-use super::report::row_of;
 use super::sides::enumeration;
 use crate::common::Class;
 use crate::input::{self, Record};
@@ -102,4 +101,14 @@ fn encode(table: &mut DualTable, record: &Record) -> Result<(usize, Entry)> {
     }
     let cubic = record.plane_cubic()?;
     Ok((cubic.vertex_count(), Entry::Uncoded(cubic)))
+}
+
+/// The row that counts a graph: the Barnette class is split by smallest face, as it was published.
+pub fn row_of(class: Class, smallest_face: usize) -> Column {
+    match (class, smallest_face) {
+        (Class::Barnette, 3) => Column::MinFace3,
+        (Class::Barnette, 4) => Column::MinFace4,
+        (Class::Ipr, _) => Column::Ipr,
+        _ => Column::Fullerenes,
+    }
 }

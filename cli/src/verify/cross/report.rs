@@ -7,7 +7,7 @@ use fullerite_patches::Code;
 
 use super::comparison::Comparison;
 use super::evidence::Evidence;
-use super::list::Listed;
+use super::list::{Listed, row_of};
 use crate::common::{Class, Outcome, Status, Table, grouped, note};
 use fullerite_runs::published::{Column, Published};
 
@@ -125,15 +125,5 @@ impl Report {
             ),
         });
         self.outcome
-    }
-}
-
-/// The row that counts a graph: the Barnette class is split by smallest face, as it was published.
-pub fn row_of(class: Class, smallest_face: usize) -> Column {
-    match (class, smallest_face) {
-        (Class::Barnette, 3) => Column::MinFace3,
-        (Class::Barnette, 4) => Column::MinFace4,
-        (Class::Ipr, _) => Column::Ipr,
-        _ => Column::Fullerenes,
     }
 }
