@@ -4,7 +4,6 @@
 #![allow(missing_docs)]
 
 pub mod common;
-pub mod describe;
 pub mod fullerite;
 pub mod input;
 pub mod verify;

@@ -26,6 +26,7 @@
 //! Inside, a *job* says what to compute and a *state* how far that has got. The engine moves a
 //! state on, and rows, checkpoints and shard results are all views of one.
 
+pub mod atlas;
 mod check;
 mod exit;
 pub mod listing;

@@ -176,7 +176,7 @@ fn mutated_names_and_tables_never_panic_or_hang() {
             );
         }
         std::fs::write(file.path(), text).unwrap();
-        let records = fullerite::input::open(file.path(), None);
+        let records = fullerite_molecule::Input::new().open(file.path());
         let duals = records.and_then(|mut all| all.try_for_each(|r| r?.fullerene_dual().map(drop)));
         outcomes[usize::from(duals.is_ok())] += 1;
     }

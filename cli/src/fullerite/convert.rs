@@ -1,19 +1,16 @@
 //! `fullerite convert`.
 
-use std::io::Write;
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 
 use anyhow::Result;
-use fullerite_graph::DualTable;
-use fullerite_graph::formats::{Encoder, Format, Graph};
-use fullerite_spiral::Fullerene;
+use fullerite_molecule::{OutputFormat, Printer, Record, Side, Style};
 
-use super::output::{BLOCK, FormatName};
-use super::printer::push_row;
 use crate::common::{Files, Outcome, Threads};
-use crate::describe::Description;
-use crate::input::{self, Record};
+use crate::input;
+
+/// The size at which records are sent on: that of a pipe on Linux.
+const BLOCK: usize = 1 << 16;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -37,7 +34,7 @@ pub struct Args {
         ignore_case = true,
         default_value = "planar-code"
     )]
-    format: FormatName,
+    format: OutputFormat,
     /// Write the triangulation [default: the graph as the file has it]
     #[arg(long, conflicts_with = "cubic")]
     dual: bool,
@@ -60,76 +57,45 @@ pub struct Args {
 pub fn run(args: &Args) -> Result<Outcome> {
     args.threads.install()?;
     let output = (Files::reading(&args.file).out(args.out.as_deref())?)
-        .refuse_terminal(args.format == FormatName::PlanarCode)?
+        .refuse_terminal(args.format.is_binary())?
         .with_header(args.format.header());
     let records = input::open(&args.file, args.n)?;
-    let encoder = || args.format.graph_format().map(Encoder::new);
     if let Some(index) = args.index {
-        let record = args.convert(&mut encoder(), &records.pick(index)?)?;
+        let record = args.convert(&mut args.printer(), &records.pick(index)?)?;
         output.write(&record)?;
         output.finish()?;
         return Ok(Outcome::Done);
     }
     let mut pending = Vec::new();
     let mut is_first = true;
-    let convert = |encoder: &mut _, record: &_| args.convert(encoder, record);
-    let converted = records.map_ordered(encoder, convert, |record| {
-        pending.extend(record);
-        if std::mem::take(&mut is_first) || pending.len() >= BLOCK {
-            output.write(&std::mem::take(&mut pending))?;
-        }
-        Ok(ControlFlow::Continue(()))
-    });
+    let convert = |printer: &mut _, record: &_| args.convert(printer, record);
+    let converted = records.map_ordered(
+        || args.printer(),
+        convert,
+        |record| {
+            pending.extend(record);
+            if std::mem::take(&mut is_first) || pending.len() >= BLOCK {
+                output.write(&std::mem::take(&mut pending))?;
+            }
+            Ok(ControlFlow::Continue(()))
+        },
+    );
     output.write(&pending)?;
     converted.and_then(|_| output.finish())?;
     Ok(Outcome::Done)
 }
 
 impl Args {
-    fn convert(&self, encoder: &mut Option<Encoder>, record: &Record) -> Result<Vec<u8>> {
-        let mut out = Vec::new();
-        match encoder {
-            Some(encoder) => self.encode(encoder, record, &mut out)?,
-            None if self.format == FormatName::Csv => {
-                let description = describe(record)?;
-                push_row(&description, Some(record.index), &mut out)?;
-            }
-            None => {
-                let fullerene = Fullerene::from_dual(&record.fullerene_dual()?);
-                writeln!(
-                    out,
-                    "{}",
-                    fullerene.map_err(|cause| record.error(cause))?.name()
-                )?;
-            }
-        }
-        Ok(out)
+    fn printer(&self) -> Printer {
+        Printer::new(Style {
+            format: self.format,
+            is_dual: self.dual,
+        })
     }
 
-    fn encode(&self, encoder: &mut Encoder, record: &Record, out: &mut Vec<u8>) -> Result<()> {
-        let is_bare = matches!(
-            self.format.graph_format(),
-            Some(Format::Graph6 | Format::Sparse6)
-        );
-        let written = match &record.graph {
-            _ if self.dual => encoder.plane(&record.dual()?, out),
-            Graph::Simple(_) if self.cubic && is_bare => encoder.simple(&record.cubic()?, out),
-            _ if self.cubic || record.is_spiral => encoder.plane(&record.plane_cubic()?, out),
-            Graph::Plane(graph) => encoder.plane(graph, out),
-            Graph::Simple(graph) => encoder.simple(graph, out),
-        };
-        written.map_err(|cause| record.error(cause))
+    fn convert(&self, printer: &mut Printer, record: &Record) -> Result<Vec<u8>> {
+        let side = self.dual.then_some(Side::Dual);
+        printer.print_record(record, side.or(self.cubic.then_some(Side::Cubic)))?;
+        Ok(printer.take())
     }
-}
-
-/// Any graph that `generate --format csv` describes, and fullerenes of any size.
-fn describe(record: &Record) -> Result<Description> {
-    let dual = record.barnette_dual()?;
-    let description = if dual.is_fullerene_dual() {
-        Description::of_fullerene(&dual)
-    } else {
-        let table = DualTable::new(&dual).map_err(Into::into);
-        table.map(|table| Description::of_view(table.view()))
-    };
-    description.map_err(|cause| record.error(cause))
 }

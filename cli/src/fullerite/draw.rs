@@ -6,11 +6,10 @@ use std::time::{Duration, Instant};
 use anyhow::{Result, bail, ensure};
 use fullerite_barnette::{Answer, CubicGraph};
 use fullerite_graph::PlaneGraph;
+use fullerite_molecule::Drawing;
 use fullerite_spiral::Fullerene;
 
 use crate::common::{Files, Outcome, note, parse_duration};
-use crate::describe::svg::Diagram;
-use crate::describe::{layout, outer_face};
 use crate::input::{self, Record};
 
 const EXAMPLES: &str = "\
@@ -59,33 +58,19 @@ pub fn run(args: &Args) -> Result<Outcome> {
     let dual = cubic.dual().map_err(|cause| record.error(cause))?;
     let fullerene = Fullerene::from_dual(&dual).ok();
     let walk = find_walk(args, &record, fullerene.as_ref())?;
-    let faces = cubic.faces();
-    let outer = match args.outer_face {
-        Some(number) => {
-            let count = faces.len();
-            ensure!(
-                (1..=count).contains(&number),
-                "--outer-face {number} is not between 1 and {count}, the number of faces"
-            );
-            number - 1
-        }
-        None => outer_face::choose(&dual, &walk),
-    };
+    let mut drawing = Drawing::new(&cubic)?
+        .with_spiral(walk)?
+        .with_labels(args.labels);
+    if let Some(number) = args.outer_face {
+        let count = dual.vertex_count();
+        ensure!(
+            (1..=count).contains(&number),
+            "--outer-face {number} is not between 1 and {count}, the number of faces"
+        );
+        drawing = drawing.with_outer_face(number - 1)?;
+    }
     let (cycle, outcome) = find_cycle(args, &cubic)?;
-    let diagram = Diagram {
-        title: match fullerene {
-            Some(fullerene) => fullerene.name().to_string(),
-            None => format!("A cubic polyhedron with {} vertices", cubic.vertex_count()),
-        },
-        cubic: &cubic,
-        points: layout::spread(&cubic, &faces, outer),
-        faces,
-        outer,
-        cycle,
-        walk,
-        labels: args.labels,
-    };
-    output.write(diagram.to_string().as_bytes())?;
+    output.write(drawing.with_cycle(cycle)?.schlegel().as_bytes())?;
     output.finish()?;
     Ok(outcome)
 }

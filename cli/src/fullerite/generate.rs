@@ -6,12 +6,12 @@ use std::time::Instant;
 use anyhow::{Result, ensure};
 use fullerite_generator::{MAX_ORDER, Shard};
 use fullerite_graph::DualView;
+use fullerite_molecule::{OutputFormat, Printer, Style};
+use fullerite_runs::atlas::{Index, Sorted};
 use fullerite_runs::listing::{Consumer, Listing, Selection};
 
-use super::atlas::{self, Numbering};
 use super::filters::Filters;
-use super::output::FormatName;
-use super::printer::{Printer, Style};
+use super::printing;
 use crate::common::{
     Class, Files, Outcome, Output, Sizes, Stop, Threads, grouped, note, rough_time,
 };
@@ -35,7 +35,7 @@ pub struct Args {
     class: Class,
     /// The output format
     #[arg(long, value_enum, ignore_case = true, default_value = "planar-code")]
-    format: FormatName,
+    format: OutputFormat,
     /// Write the dual triangulation in place of the cubic graph
     #[arg(long)]
     dual: bool,
@@ -78,13 +78,13 @@ pub fn run(args: &Args) -> Result<Outcome> {
     listing.selection = args.filters.selection();
     (listing.shard, listing.no_pruning) = (args.shard, args.no_pruning);
     listing.validate()?;
-    let numbering = args.numbering(&listing);
-    let (source, selection) = match numbering {
-        Numbering::AmongAll => listing.whole_class()?,
-        Numbering::Omitted => listing.source()?,
+    let index = args.index(&listing);
+    let (source, selection) = match index {
+        Index::AmongAll => listing.whole_class()?,
+        Index::Omitted => listing.source()?,
     };
     let threads = args.threads.install()?;
-    let is_binary = !args.count && args.format == FormatName::PlanarCode;
+    let is_binary = !args.count && args.format.is_binary();
     let mut output = (Files::default().out(args.out.as_deref())?).refuse_terminal(is_binary)?;
     if !args.count {
         output = output.with_header(args.format.header());
@@ -92,7 +92,14 @@ pub fn run(args: &Args) -> Result<Outcome> {
     let stop = Stop::install(None)?;
 
     let (outcome, total) = if args.sort.is_some() && !args.count {
-        atlas::write_sorted(&source, &selection, numbering, style, &output, stop)?
+        let sorted = Sorted {
+            source: &source,
+            selection: &selection,
+            largest: *sizes.end(),
+            index,
+            style,
+        };
+        sorted.write(&output, stop)?
     } else {
         let writer = |_| Writer {
             selection: &selection,
@@ -139,8 +146,12 @@ impl Args {
                 "--sort atlas needs Atlas numbers, which {hint}"
             );
             ensure!(
-                self.format != FormatName::Spiral,
+                self.format != OutputFormat::Spiral,
                 "--format spiral writes names, which {hint}"
+            );
+            ensure!(
+                !self.format.is_molecule(),
+                "--format xyz and sdf write coordinates, which {hint}"
             );
         }
         if !self.count {
@@ -149,25 +160,25 @@ impl Args {
         Ok(())
     }
 
-    fn numbering(&self, listing: &Listing) -> Numbering {
+    fn index(&self, listing: &Listing) -> Index {
         // The largest sizes whose isomers can all be ranked within seconds.
         let quick = if self.class == Class::Ipr { 140 } else { 100 };
-        if self.sort.is_none() || self.format != FormatName::Csv || self.count {
-            Numbering::Omitted
+        if self.sort.is_none() || self.format != OutputFormat::Csv || self.count {
+            Index::Omitted
         } else if listing.can_use_nets() && *listing.sizes.end() > quick {
             note(format_args!(
                 "The index column is empty: above n = {quick}, the lattice nets do not rank \
                  an isomer among all the others."
             ));
-            Numbering::Omitted
+            Index::Omitted
         } else {
-            Numbering::AmongAll
+            Index::AmongAll
         }
     }
 }
 
-fn count_text(format: FormatName, counts: &[(usize, u64)], total: u64) -> String {
-    if format != FormatName::Csv {
+fn count_text(format: OutputFormat, counts: &[(usize, u64)], total: u64) -> String {
+    if format != OutputFormat::Csv {
         return format!("{total}\n");
     }
     let rows = counts.iter().map(|(n, count)| format!("{n},{count}\n"));
@@ -195,7 +206,7 @@ impl Consumer for Writer<'_> {
         if let Some(printer) = &mut self.printer {
             printer.print(view, senses, None)?;
             if printer.is_full() {
-                printer.flush(self.output)?;
+                printing::flush(printer, self.output)?;
             }
         }
         Ok(())
@@ -204,6 +215,6 @@ impl Consumer for Writer<'_> {
     fn pause(&mut self) -> Result<()> {
         self.printer
             .as_mut()
-            .map_or(Ok(()), |printer| printer.flush(self.output))
+            .map_or(Ok(()), |printer| printing::flush(printer, self.output))
     }
 }

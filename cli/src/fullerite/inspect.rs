@@ -4,9 +4,9 @@ use std::ops::ControlFlow;
 use std::path::PathBuf;
 
 use anyhow::Result;
+use fullerite_molecule::Description;
 
 use crate::common::{Files, Outcome, Table, Threads};
-use crate::describe::{Description, HEADER};
 use crate::input::{self, Record};
 
 const EXAMPLES: &str = "\
@@ -35,17 +35,17 @@ pub fn run(args: &Args) -> Result<Outcome> {
     let records = input::open(&args.file, args.n)?;
     if let Some(index) = args.index {
         let row = cells(&records.pick(index)?)?;
-        Table::new(output, &HEADER)?.row(row)?;
+        Table::new(output, Description::HEADER)?.row(row)?;
         return Ok(Outcome::Done);
     }
-    let mut table = Table::new(output, &HEADER)?;
+    let mut table = Table::new(output, Description::HEADER)?;
     let write = |row| table.row(row).map(ControlFlow::Continue);
     let _ = records.map_ordered(|| (), |(), record| cells(record), write)?;
     Ok(Outcome::Done)
 }
 
-fn cells(record: &Record) -> Result<[String; 9]> {
-    let description = Description::of_fullerene(&record.fullerene_dual()?);
+fn cells(record: &Record) -> Result<Vec<String>> {
+    let description = Description::of_dual(&record.fullerene_dual()?);
     let description = description.map_err(|cause| record.error(cause))?;
-    Ok(description.cells(record.index))
+    Ok(description.cells(Some(record.index)))
 }

@@ -1,15 +1,12 @@
 //! The `fullerite` command: graphs in and out.
 
-mod atlas;
 mod buckygen;
 mod convert;
 mod draw;
 mod filters;
 mod generate;
 mod inspect;
-mod output;
-mod printer;
-mod spill;
+mod printing;
 
 use std::env;
 use std::ffi::OsString;

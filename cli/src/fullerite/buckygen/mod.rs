@@ -16,10 +16,10 @@ use cpu_time::ProcessTime;
 use fullerite_generator::{Class, Node, Search, Visitor};
 use fullerite_graph::Sense;
 use fullerite_graph::symmetry::Symmetry;
+use fullerite_molecule::{OutputFormat, Printer, Style};
 use fullerite_spiral::{Checker, Verdict};
 
-use super::output::FormatName;
-use super::printer::{Printer, Style};
+use super::printing;
 use crate::common::{Files, Outcome, Output, note};
 use switches::Switches;
 
@@ -97,14 +97,14 @@ struct Destination {
 impl Destination {
     fn open(path: Option<&Path>, style: Style, switches: &Switches) -> Result<Self> {
         let output = (Files::default().out(path)?)
-            .refuse_terminal(style.format == FormatName::PlanarCode)?
+            .refuse_terminal(style.format == OutputFormat::PlanarCode)?
             .with_header(switches.header(style.format));
         let printer = Printer::new(style);
         Ok(Self { printer, output })
     }
 
     fn flush(&mut self) -> Result<()> {
-        self.printer.flush(&self.output)
+        printing::flush(&mut self.printer, &self.output)
     }
 }
 

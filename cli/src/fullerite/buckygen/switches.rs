@@ -5,9 +5,7 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail, ensure};
 use fullerite_generator::{MAX_ORDER, Shard};
-
-use crate::fullerite::output::FormatName;
-use crate::fullerite::printer::Style;
+use fullerite_molecule::{OutputFormat, Style};
 
 const USAGE: &str = "usage: buckygen [-uagsh -IS#rq -odV -v] n[d] [res/mod] [outfile]";
 const LEAST_FACES: usize = 12;
@@ -85,10 +83,10 @@ impl Switches {
     pub fn style(&self) -> Option<Style> {
         let format = match self.letters.chars().find(|&letter| "uags".contains(letter)) {
             Some('u') => return None,
-            Some('a') => FormatName::Ascii,
-            Some('g') => FormatName::Graph6,
-            Some('s') => FormatName::Sparse6,
-            _ => FormatName::PlanarCode,
+            Some('a') => OutputFormat::Ascii,
+            Some('g') => OutputFormat::Graph6,
+            Some('s') => OutputFormat::Sparse6,
+            _ => OutputFormat::PlanarCode,
         };
         Some(Style {
             format,
@@ -97,10 +95,10 @@ impl Switches {
     }
 
     /// `-h` removes planar code's header, and adds those of graph6 and sparse6.
-    pub fn header(&self, format: FormatName) -> Vec<u8> {
+    pub fn header(&self, format: OutputFormat) -> Vec<u8> {
         match (format, self.has('h')) {
-            (FormatName::Graph6, true) => b">>graph6<<".to_vec(),
-            (FormatName::Sparse6, true) => b">>sparse6<<".to_vec(),
+            (OutputFormat::Graph6, true) => b">>graph6<<".to_vec(),
+            (OutputFormat::Sparse6, true) => b">>sparse6<<".to_vec(),
             (_, true) => Vec::new(),
             (_, false) => format.header(),
         }

@@ -54,7 +54,7 @@ impl List {
             if range.is_none() {
                 enumeration(class, n).map_err(|cause| record.error(cause))?;
             }
-            Ok((n, entry))
+            anyhow::Ok((n, entry))
         };
         let records = input::open(path, only_size)?;
         let _ = records.map_ordered(DualTable::default, encode, |(n, entry)| {

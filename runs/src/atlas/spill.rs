@@ -1,4 +1,7 @@
 //! Sorts more fixed-size keys than fit in memory: sorted runs go to a temporary file, then merge.
+//!
+//! The crate extsort is no faster, sorts on one thread, and keeps a file open for each run. With
+//! the usual limit of 1,024 files that fails above about 270 million keys.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -7,6 +10,8 @@ use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::ops::Range;
 use std::sync::{Mutex, PoisonError};
 
+/// The keys that a thread holds before it stores them.
+const RUN_BYTES: usize = 6 << 20;
 /// How many keys of each run are in memory during the merge.
 const WINDOW: u64 = 256;
 
@@ -22,8 +27,18 @@ struct Runs {
 }
 
 impl<const N: usize> Spill<N> {
+    /// Adds `key` to a thread's own `keys`, and stores those once they are many.
+    pub fn push(&self, keys: &mut Vec<[u8; N]>, key: [u8; N]) -> io::Result<()> {
+        keys.push(key);
+        // A power of two, so that the vector is full.
+        match keys.len() == 1 << (RUN_BYTES / N).ilog2() {
+            true => self.store(keys),
+            false => Ok(()),
+        }
+    }
+
     /// Moves `keys` to the file as one run.
-    pub fn store(&self, keys: &mut Vec<[u8; N]>) -> io::Result<()> {
+    fn store(&self, keys: &mut Vec<[u8; N]>) -> io::Result<()> {
         keys.sort_unstable();
         let runs = &mut *self.0.lock().unwrap_or_else(PoisonError::into_inner);
         let file = match &mut runs.file {
