@@ -122,6 +122,23 @@ fn a_run_resumes_from_text_after_any_pause() {
 }
 
 #[test]
+fn a_slow_visitor_is_paused_without_waiting_for_hundreds_of_graphs() {
+    let search = Search::new(Class::Fullerenes, 0..=60).unwrap();
+    let mut visits = 0;
+    let mut visitors = [|_: Node<'_>| {
+        std::thread::sleep(Duration::from_millis(10));
+        visits += 1;
+        ControlFlow::Continue(())
+    }];
+    let _ = search.advance(
+        &mut search.start(),
+        &mut visitors,
+        Duration::from_millis(50),
+    );
+    assert!((1..20).contains(&visits), "{visits}");
+}
+
+#[test]
 fn a_frontier_from_elsewhere_is_refused() {
     let search = Search::new(Class::Fullerenes, 0..=60).unwrap();
     for text in [

@@ -7,7 +7,7 @@
 use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard, PoisonError};
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use fullerite_graph::PlaneGraph;
 
@@ -15,8 +15,10 @@ use super::frontier::Task;
 use super::visitor::Visitor;
 use super::walker::Walker;
 
-/// How many graphs a worker visits between looks at the clock and at the other workers.
+/// The most graphs that a worker visits between looks at the clock and at the other workers.
 const GRAPHS_PER_POLL: usize = 256;
+/// It looks sooner where they would take much longer than this, as costly visits may.
+const LONGEST_POLL: Duration = Duration::from_millis(5);
 
 pub struct Worker<'a, V> {
     pub visitor: &'a mut V,
@@ -101,17 +103,23 @@ impl<'a, V: Visitor + Send> Shared<'a, V> {
     ) -> ControlFlow<()> {
         let Worker { visitor, walker } = worker;
         walker.take_up(task, self.roots, *visitor)?;
+        let (mut graphs, mut polled_at) = (1, Instant::now());
         loop {
-            for _ in 0..GRAPHS_PER_POLL {
+            for _ in 0..graphs {
                 if !walker.advance() {
                     return ControlFlow::Continue(());
                 }
                 walker.show(*visitor)?;
             }
-            if self
-                .deadline
-                .is_some_and(|deadline| Instant::now() >= deadline)
-            {
+            let now = Instant::now();
+            if now - std::mem::replace(&mut polled_at, now) > LONGEST_POLL {
+                graphs = 1;
+            } else if graphs < GRAPHS_PER_POLL {
+                // Too little is done yet to be worth a pause or a hand-over.
+                graphs *= 2;
+                continue;
+            }
+            if self.deadline.is_some_and(|deadline| now >= deadline) {
                 self.is_pausing.store(true, Relaxed);
             }
             if self.is_pausing.load(Relaxed) {
