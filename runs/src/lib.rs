@@ -43,6 +43,8 @@ mod workers;
 #[doc(hidden)]
 pub mod arguments;
 #[doc(hidden)]
+pub mod cross;
+#[doc(hidden)]
 pub mod engine;
 #[doc(hidden)]
 pub mod files;

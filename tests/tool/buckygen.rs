@@ -73,6 +73,15 @@ fn symmetry_switches_count_as_buckygen_does() {
 }
 
 #[test]
+fn graph6_and_sparse6_get_one_of_two_mirror_images() {
+    for (switches, lines) in [("-og", 40), ("-os", 40), ("-oa", 66)] {
+        let finished = succeed(&format!("buckygen 22 {switches}"));
+        assert_eq!(finished.text().lines().count(), lines);
+        assert_eq!(summary(&finished)[1], "66 fullerenes written to stdout");
+    }
+}
+
+#[test]
 fn parts_subdivide_and_go_to_a_file() {
     let file = tempfile::NamedTempFile::new().unwrap();
     let part = |part| {

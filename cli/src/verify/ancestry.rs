@@ -8,7 +8,7 @@ use anyhow::Result;
 use fullerite_generator::{Ancestry, MAX_ORDER, Search};
 use fullerite_spiral::Fullerene;
 
-use crate::common::{Class, Outcome, Table, Threads, grouped, note};
+use crate::common::{Class, Files, Outcome, Table, Threads, grouped, note};
 use crate::input::{self, Record};
 
 const HEADER: [&str; 5] = ["index", "n", "root", "steps", "status"];
@@ -46,8 +46,9 @@ pub fn run(args: Args) -> Result<Outcome> {
     args.threads.install()?;
     let search = |default: Class| Search::new(args.class.unwrap_or(default), 0..=MAX_ORDER);
     let searches = [search(Class::Fullerenes)?, search(Class::Barnette)?];
+    let csv = Files::reading(&args.input).stdout()?;
     let records = input::open(&args.input, args.n)?;
-    let mut table = Table::stdout(&HEADER)?;
+    let mut table = Table::new(csv, &HEADER)?;
     let (mut traced, mut missed) = (0, 0);
     let _ = records.map_ordered(
         || (),

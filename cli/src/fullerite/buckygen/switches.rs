@@ -94,6 +94,16 @@ impl Switches {
         })
     }
 
+    /// The file in which `-r` leaves the graphs that lack a `kind` of spiral.
+    pub fn exception_file(&self, kind: &str) -> String {
+        let mut name = format!("No_{kind}_{}", self.faces);
+        name.extend(self.start.map(|start| format!("_{start}")));
+        let part = self.shard.filter(|shard| shard.count() > 1);
+        name.extend(part.map(|shard| format!("_m_{}_{}", shard.index(), shard.count())));
+        name.extend(self.has('I').then_some("_ipr"));
+        name
+    }
+
     /// `-h` removes planar code's header, and adds those of graph6 and sparse6.
     pub fn header(&self, format: OutputFormat) -> Vec<u8> {
         match (format, self.has('h')) {

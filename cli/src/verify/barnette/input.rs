@@ -8,15 +8,15 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
-use anyhow::{Result, bail};
+use anyhow::{Context, Result, bail};
 use fullerite_barnette::{Answer, CubicGraph};
 
-use crate::common::{Outcome, Stop, Table, grouped, note};
+use crate::common::{Files, Outcome, Stop, Table, grouped, note};
 use crate::input::{self, Record};
 
 /// How often rows are flushed, and the clock and signals looked at.
 const TICK: Duration = Duration::from_millis(50);
-/// How long a stopped run goes on listing graphs, with only a glance at each. It is enough for the
+/// How long a stopped run goes on listing graphs, with only a short search in each. It is enough for the
 /// rest of most files, and an endless or stalled pipe cannot hold the run up.
 const GRACE: Duration = Duration::from_secs(1);
 
@@ -48,7 +48,8 @@ pub fn run(path: &Path, n: Option<usize>, time_limit: Option<Duration>) -> Resul
     let (finish, finished) = mpsc::channel();
     let (path, shared) = (path.to_owned(), report.clone());
     std::thread::Builder::new()
-        .spawn(move || finish.send(decide_all(&path, n, stop, &shared)).ok())?;
+        .spawn(move || finish.send(decide_all(&path, n, stop, &shared)).ok())
+        .context("cannot start a thread")?;
 
     let mut stopped_at = None;
     let is_complete = loop {
@@ -68,8 +69,9 @@ pub fn run(path: &Path, n: Option<usize>, time_limit: Option<Duration>) -> Resul
 
 fn decide_all(path: &Path, n: Option<usize>, stop: Stop, report: &Mutex<Report>) -> Result<()> {
     let lock = || report.lock().unwrap_or_else(PoisonError::into_inner);
+    let csv = Files::reading(path).stdout()?;
     let records = input::open(path, n)?;
-    lock().table = Some(Table::stdout(&["index", "n", "hamiltonian", "cycle"])?);
+    lock().table = Some(Table::new(csv, &["index", "n", "hamiltonian", "cycle"])?);
     // Errors pass through the sink, so that it can call off the searches on later records.
     let has_failed = AtomicBool::new(false);
     let should_stop = || has_failed.load(Ordering::Relaxed) || stop.is_requested();

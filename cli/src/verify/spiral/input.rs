@@ -7,15 +7,16 @@ use std::path::Path;
 use anyhow::Result;
 use fullerite_spiral::{Fullerene, Name, SpiralCounts};
 
-use crate::common::{Outcome, Table, grouped, note};
+use crate::common::{Files, Outcome, Table, grouped, note};
 use crate::input::{self, Record};
 
 const HEADER: [&str; 5] = ["index", "n", "pentagon_spirals", "spirals", "name"];
 
 /// Writes a row for each fullerene in `path`. `n` is the size of spirals that do not give their own.
 pub fn run(path: &Path, n: Option<usize>) -> Result<Outcome> {
+    let csv = Files::reading(path).stdout()?;
     let records = input::open(path, n)?;
-    let mut table = Table::stdout(&HEADER)?;
+    let mut table = Table::new(csv, &HEADER)?;
     let (mut checked, mut no_pentagon_spiral, mut no_spiral) = (0, 0, 0);
     let _ = records.map_ordered(
         || (),

@@ -3,7 +3,7 @@
 use fullerite_patches::Code;
 use rayon::prelude::*;
 
-use crate::common::Status;
+use crate::outcome::Status;
 
 /// What one row reports.
 pub struct Comparison {

@@ -3,13 +3,17 @@
 use std::fmt::Display;
 
 use anyhow::Result;
+use fullerite_graph::Class;
 use fullerite_patches::Code;
 
 use super::comparison::Comparison;
 use super::evidence::Evidence;
 use super::list::{Listed, row_of};
-use crate::common::{Class, Outcome, Status, Table, grouped, note};
-use fullerite_runs::published::{Column, Published};
+use crate::files::Output;
+use crate::outcome::{Outcome, Status};
+use crate::published::{Column, Published};
+use crate::table::Table;
+use crate::words::{grouped, note};
 
 const HEADER: [&str; 8] = [
     "n",
@@ -33,10 +37,10 @@ pub struct Report {
 }
 
 impl Report {
-    pub fn new(class: Class, evidence: Evidence) -> Result<Self> {
+    pub fn new(csv: Output, class: Class, evidence: Evidence) -> Result<Self> {
         Ok(Self {
             class,
-            table: Table::stdout(&HEADER)?,
+            table: Table::new(csv, &HEADER)?,
             evidence,
             outcome: Outcome::Done,
             totals: [0; 5],

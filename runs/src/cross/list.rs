@@ -2,17 +2,15 @@
 
 use std::collections::BTreeMap;
 use std::ops::{ControlFlow, RangeInclusive};
-use std::path::Path;
 
 use anyhow::{Result, ensure};
-use fullerite_graph::{DualTable, PlaneGraph};
+use fullerite_graph::{Class, DualTable, PlaneGraph};
+use fullerite_molecule::{Record, Records};
 use fullerite_patches::Code;
 
 use super::evidence::Evidence;
 use super::sides::enumeration;
-use crate::common::Class;
-use crate::input::{self, Record};
-use fullerite_runs::published::Column;
+use crate::published::Column;
 
 /// The graphs of a file, by size.
 pub struct List(BTreeMap<usize, Listed>);
@@ -39,14 +37,13 @@ enum Entry {
 }
 
 impl List {
-    /// Reads all of `path`. Without a `range`, every size in it must be small enough to audit.
+    /// Reads every record. Without a `range`, every size in it must be small enough to audit.
     pub fn read(
-        path: &Path,
+        records: Records,
         class: Class,
         range: Option<&RangeInclusive<usize>>,
         evidence: &Evidence,
     ) -> Result<Self> {
-        let only_size = range.filter(|r| r.start() == r.end()).map(|r| *r.end());
         let mut sizes: BTreeMap<usize, Listed> = BTreeMap::new();
         let mut foreign = None;
         let encode = |table: &mut DualTable, record: &Record| {
@@ -56,7 +53,6 @@ impl List {
             }
             anyhow::Ok((n, entry))
         };
-        let records = input::open(path, only_size)?;
         let _ = records.map_ordered(DualTable::default, encode, |(n, entry)| {
             let listed = sizes.entry(n).or_default();
             match entry {

@@ -1,23 +1,22 @@
 //! The planar code files that hold a mismatch. No existing file is ever replaced.
 
-use std::fs::{self, File};
-use std::io::{BufWriter, ErrorKind, Write};
-use std::path::PathBuf;
+use std::fs;
+use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use fullerite_graph::PlaneGraph;
 use fullerite_graph::formats::{Encoder, Format};
 use fullerite_patches::Code;
 
-use crate::common::{grouped, note};
+use crate::files::Output;
+use crate::words::{grouped, note};
 
 /// The folder for the files.
 pub struct Evidence(PathBuf);
 
 /// One file being written.
 pub struct Exhibit {
-    path: PathBuf,
-    file: BufWriter<File>,
+    file: Output,
     graphs: u64,
 }
 
@@ -28,6 +27,10 @@ impl Evidence {
             let here = tempfile::tempfile_in(".").map(|_| PathBuf::new());
             return Ok(Self(here.unwrap_or_else(|_| std::env::temp_dir())));
         };
+        ensure!(
+            folder != Path::new("-"),
+            "--out cannot be -, since it names a folder"
+        );
         fs::create_dir_all(&folder)
             .and_then(|()| tempfile::tempfile_in(&folder))
             .with_context(|| format!("cannot write to the folder {}", folder.display()))?;
@@ -48,22 +51,11 @@ impl Evidence {
 
     /// Starts `cross-NAME.planar`, or `cross-NAME.2.planar` and so on if that exists.
     pub fn create(&self, name: &str) -> Result<Exhibit> {
-        let mut path = self.0.join(format!("cross-{name}.planar"));
-        let mut copy = 1;
-        let file = loop {
-            match File::create_new(&path) {
-                Err(error) if error.kind() == ErrorKind::AlreadyExists => copy += 1,
-                file => break file.with_context(|| format!("cannot create {}", path.display()))?,
-            }
-            path.set_file_name(format!("cross-{name}.{copy}.planar"));
-        };
-        let mut exhibit = Exhibit {
-            path,
-            file: BufWriter::new(file),
+        let file = Output::fresh(&self.0, &format!("cross-{name}"), "planar")?;
+        Ok(Exhibit {
+            file: file.with_header(Format::PlanarCode.header()),
             graphs: 0,
-        };
-        exhibit.write(|file| file.write_all(Format::PlanarCode.header()))?;
-        Ok(exhibit)
+        })
     }
 }
 
@@ -72,22 +64,15 @@ impl Exhibit {
         let mut record = Vec::new();
         Encoder::new(Format::PlanarCode).plane(graph, &mut record)?;
         self.graphs += 1;
-        self.write(|file| file.write_all(&record))
+        self.file.write(&record)
     }
 
     /// Finishes the file, and tells the user of it.
-    pub fn close(mut self) -> Result<()> {
-        self.write(Write::flush)?;
+    pub fn close(self) -> Result<()> {
+        self.file.finish()?;
         let noun = if self.graphs == 1 { "graph" } else { "graphs" };
-        let (graphs, path) = (grouped(self.graphs), self.path.display());
+        let (graphs, path) = (grouped(self.graphs), self.file.name());
         note(format_args!("Saved {graphs} {noun} in {path}."));
         Ok(())
-    }
-
-    fn write(
-        &mut self,
-        action: impl FnOnce(&mut BufWriter<File>) -> std::io::Result<()>,
-    ) -> Result<()> {
-        action(&mut self.file).with_context(|| format!("cannot write {}", self.path.display()))
     }
 }

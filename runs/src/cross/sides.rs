@@ -4,11 +4,12 @@ use std::ops::ControlFlow;
 
 use anyhow::Result;
 use fullerite_generator::{Node, Search, Visitor};
+use fullerite_graph::Class;
 use fullerite_patches::{Code, Enumeration, TooLarge};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use crate::common::{Class, Stop};
-use fullerite_runs::published::{Column, Published};
+use crate::published::{Column, Published};
+use crate::stop::Stop;
 
 /// The graphs that a thread collects between looks at the clock.
 const BATCH: usize = 1024;

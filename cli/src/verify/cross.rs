@@ -1,22 +1,13 @@
 //! `verify cross`: the generator's set of graphs beside the patch enumerator's, or a user's list.
 
-mod comparison;
-mod evidence;
-mod list;
-mod report;
-mod sides;
-
-use std::collections::BTreeSet;
 use std::path::PathBuf;
 use std::time::Duration;
 
 use anyhow::Result;
+use fullerite_runs::cross::Cross;
 
-use crate::common::{Class, Outcome, Sizes, Stop, Threads, parse_duration};
-use evidence::Evidence;
-use list::{List, Listed};
-use report::Report;
-use sides::Sides;
+use crate::common::{Class, Files, Outcome, Sizes, Stop, Threads, parse_duration};
+use crate::input;
 
 /// Compare the generator's graphs with those of an independent enumerator, or with your own list
 ///
@@ -54,38 +45,18 @@ pub fn run(args: Args) -> Result<Outcome> {
     let needs_range = args.sizes.is_given() || args.input.is_none();
     let range = needs_range.then(|| args.sizes.range(args.class));
     let range = range.transpose()?;
-    if let Some(range) = &range {
-        sides::enumeration(args.class, *range.end())?;
-    }
-    let evidence = Evidence::new(args.out)?;
+    let stop = Stop::enforce(args.time_limit)?;
+    let only_size = range
+        .as_ref()
+        .filter(|r| r.start() == r.end())
+        .map(|r| *r.end());
+    let mut files = args
+        .input
+        .as_deref()
+        .map_or_else(Files::default, Files::reading);
+    let csv = files.stdout()?;
+    let cross = Cross::new(args.class, range, !args.no_pruning, args.out)?;
     args.threads.install()?;
-    let read = |path| List::read(path, args.class, range.as_ref(), &evidence);
-    let mut list = args.input.as_deref().map(read).transpose()?;
-    // Only now, so that Ctrl-C still ends a wait for input.
-    let stop = Stop::install(args.time_limit)?;
-    let sides = Sides::new(args.class, !args.no_pruning, stop);
-
-    let mut sizes: BTreeSet<usize> = range.iter().flat_map(|r| r.clone().step_by(2)).collect();
-    sizes.extend(list.iter().flat_map(List::sizes));
-    let mut report = Report::new(args.class, evidence)?;
-    for n in sizes {
-        let is_asked_for = range.as_ref().is_none_or(|r| r.contains(&n));
-        let generated = match is_asked_for {
-            true => sides.generate(n)?,
-            false => Some(Vec::new()),
-        };
-        let other = match &mut list {
-            Some(list) => Some(list.take(n)),
-            None => sides.glue(n)?.map(Listed::from),
-        };
-        match generated.zip(other) {
-            Some((generated, other)) => report.compare(n, is_asked_for, generated, other)?,
-            None => report.partial(n)?,
-        }
-    }
-    Ok(report.finish(if list.is_some() {
-        "the list"
-    } else {
-        "the patch enumerator"
-    }))
+    let list = args.input.map(|path| input::open(&path, only_size));
+    cross.run(list.transpose()?, csv, stop)
 }
