@@ -24,5 +24,5 @@ pub use error::{Error, Result};
 #[doc(hidden)]
 pub use geometry::Constants;
 pub use geometry::Geometry;
-pub use input::{Input, Record, Records};
+pub use input::{Input, InputFormat, Isomers, Numbering, Record, Records};
 pub use output::{OutputFormat, Printer, Side, Style};

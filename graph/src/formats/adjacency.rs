@@ -1,8 +1,7 @@
-//! Clockwise neighbour lists as text: nested in brackets, or in rows such as `0: 1 2 3`.
+//! Neighbour lists as text: nested in brackets, or in rows such as `0: 1 2 3`.
 
-use super::Cause;
 use super::lists::{Lists, Rotations, push_decimal};
-use crate::PlaneGraph;
+use super::{Cause, Graph};
 
 pub(super) fn write(graph: &impl Lists, out: &mut Vec<u8>) {
     for vertex in 0..graph.order() {
@@ -31,7 +30,7 @@ pub(super) struct Brackets {
 
 impl Brackets {
     /// Takes a line, and gives the graph if that was its last.
-    pub fn feed(&mut self, mut line: &[u8]) -> Result<Option<PlaneGraph>, Cause> {
+    pub fn feed(&mut self, mut line: &[u8]) -> Result<Option<Graph>, Cause> {
         while let Some((&byte, rest)) = line.split_first() {
             match (byte, self.depth) {
                 (b'0'..=b'9', 2) => {
@@ -47,7 +46,7 @@ impl Brackets {
                 }
                 (b']', 1) => {
                     return match rest.iter().find(|byte| !is_separator(byte)) {
-                        None | Some(b'#') => self.rotations.to_graph().map(Some),
+                        None | Some(b'#') => Ok(Some(Graph::from_lists(&self.rotations.lists())?)),
                         Some(&byte) => Err(unexpected(byte)),
                     };
                 }

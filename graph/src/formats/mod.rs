@@ -35,14 +35,14 @@ pub use reader::Reader;
 #[doc(hidden)]
 pub use text::is_comment;
 
-use crate::PlaneGraph;
 use crate::simple::{EmbedError, SimpleGraph};
+use crate::{GraphError, PlaneGraph};
 
 /// The most vertices that a graph in a file may have.
 pub const MAX_VERTICES: usize = 20_000;
 
 /// The most edges that a graph in a file may have: over three times those of any planar one.
-const MAX_EDGES: usize = 10 * MAX_VERTICES;
+pub const MAX_EDGES: usize = 10 * MAX_VERTICES;
 
 /// A file format for graphs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -86,11 +86,31 @@ impl Format {
 pub enum Graph {
     /// From a format that records the embedding.
     Plane(PlaneGraph),
-    /// From graph6 or sparse6.
+    /// From a format that does not, or from lists that are no plane rotation system.
     Simple(SimpleGraph),
 }
 
 impl Graph {
+    /// The graph with these neighbours, counted from 0, embedded if they are a plane rotation system.
+    ///
+    /// Every edge is listed at both of its ends, or else every edge at only one.
+    pub fn from_lists<L: AsRef<[usize]>>(lists: &[L]) -> Result<Self, GraphError> {
+        let darts = lists
+            .iter()
+            .enumerate()
+            .flat_map(|(vertex, list)| list.as_ref().iter().map(move |&other| (vertex, other)));
+        let simple = match PlaneGraph::from_rotations(lists) {
+            Err(GraphError::NotPlanar { .. } | GraphError::Disconnected) => {
+                SimpleGraph::from_edges(lists.len(), darts.filter(|(a, b)| a < b))
+            }
+            Err(error @ GraphError::OneWayEdge { .. }) => {
+                SimpleGraph::from_edges(lists.len(), darts).map_err(|_| error)
+            }
+            plane => return plane.map(Self::Plane),
+        };
+        simple.map(Self::Simple)
+    }
+
     /// The graph with its embedding, which is computed if the file had none.
     pub fn to_plane(&self) -> Result<Cow<'_, PlaneGraph>, EmbedError> {
         match self {

@@ -3,13 +3,13 @@
 use super::lists::Rotations;
 use super::source::Source;
 use super::{Cause, Graph, MAX_VERTICES, adjacency, ascii, graph6, planar_code};
-use crate::PlaneGraph;
 
 /// Room for the largest graph in graph6, and in any other format.
 const MAX_GRAPH6_LINE: usize = graph6::matrix_bits(MAX_VERTICES) / 6 + 1024;
 const MAX_OTHER_LINE: usize = 4 << 20;
 
 /// Whether `line` is a comment. A spreadsheet's `#REF!` or `#N/A` is not: it stands for lost data.
+/// Nor is a label such as `#1812C60`.
 pub fn is_comment(line: &[u8]) -> bool {
     let Some(text) = line.strip_prefix(b"#") else {
         return line.starts_with(b"%") || line.starts_with(b"//");
@@ -17,7 +17,10 @@ pub fn is_comment(line: &[u8]) -> bool {
     let mut rest = text
         .iter()
         .skip_while(|byte| matches!(byte, b'A'..=b'Z' | b'/' | b'0'));
-    !text.starts_with(b"N/A")
+    let is_number = |digits: &[u8]| !digits.is_empty() && digits.iter().all(u8::is_ascii_digit);
+    let is_label = text.contains(&b'C') && text.splitn(2, |&byte| byte == b'C').all(is_number);
+    !is_label
+        && !text.starts_with(b"N/A")
         && !matches!(rest.next(), Some(b'!' | b'?') if text.len() > 3 && text[0].is_ascii_uppercase())
 }
 
@@ -37,12 +40,12 @@ impl Parser {
         }
         let line = &self.line;
         // graph6 for 28 vertices starts with a bracket too.
-        let plane = if graph6::is_code(line) && !matches!(&line[..], b"[" | b"[[") {
-            return Ok(Some(Graph::Simple(graph6::parse(line)?)));
+        let graph = if graph6::is_code(line) && !matches!(&line[..], b"[" | b"[[") {
+            graph6::parse(line).map(Graph::Simple)
         } else if adjacency::opens_brackets(line) {
             self.read_brackets(source)
         } else if let Some((order, lists)) = ascii::split(line) {
-            ascii::parse(order, lists)
+            ascii::parse(order, lists).map(Graph::Plane)
         } else if let Some((base @ (0 | 1), _)) = adjacency::split_row(line) {
             self.read_rows(source, base)
         } else {
@@ -51,7 +54,7 @@ impl Parser {
                 "\"{start}\" starts no known format"
             )))
         };
-        plane.map(|graph| Some(Graph::Plane(graph)))
+        graph.map(Some)
     }
 
     /// Takes the next line if it is in none of the graph formats.
@@ -67,7 +70,7 @@ impl Parser {
         Ok((!self.is_pending).then_some(line))
     }
 
-    fn read_brackets(&mut self, source: &mut Source<'_>) -> Result<PlaneGraph, Cause> {
+    fn read_brackets(&mut self, source: &mut Source<'_>) -> Result<Graph, Cause> {
         let mut brackets = adjacency::Brackets::default();
         loop {
             if let Some(graph) = brackets.feed(&self.line)? {
@@ -80,18 +83,18 @@ impl Parser {
     }
 
     /// A graph's rows end where the numbering does not go on.
-    fn read_rows(&mut self, source: &mut Source<'_>, base: usize) -> Result<PlaneGraph, Cause> {
+    fn read_rows(&mut self, source: &mut Source<'_>, base: usize) -> Result<Graph, Cause> {
         let mut rotations = Rotations::default();
         while let Some((vertex, row)) = adjacency::split_row(&self.line)
             && vertex == base + rotations.len()
         {
             adjacency::parse_row(row, base, &mut rotations)?;
             if !self.advance(source)? {
-                return rotations.to_graph();
+                return Ok(Graph::from_lists(&rotations.lists())?);
             }
         }
         self.is_pending = true;
-        rotations.to_graph()
+        Ok(Graph::from_lists(&rotations.lists())?)
     }
 
     /// Moves to the next line that is neither blank nor a comment, if there is one.

@@ -1,5 +1,12 @@
-//! Users' files: graphs, names and tables, from a path, a stream or a text.
+//! Users' files: graphs, names, tables and molecules, from a path, a stream or a text.
 
+mod chemistry;
+mod columns;
+mod entry;
+mod format;
+mod label;
+mod lines;
+mod lists;
 mod names;
 mod ordered;
 mod record;
@@ -12,15 +19,21 @@ use std::path::Path;
 use std::sync::Arc;
 
 use crate::{Error, Result};
+pub use format::InputFormat;
+use label::Label;
+pub use label::{Isomers, Numbering};
 pub use record::Record;
 pub use records::Records;
 
 type Listener = dyn Fn(&str) + Send + Sync;
 
-/// How to read. The format is told from the content.
+/// How to read. The format is told from the content, unless one is set.
 #[derive(Clone, Default)]
 pub struct Input {
     order: Option<usize>,
+    format: Option<InputFormat>,
+    isomers: Option<Arc<dyn Isomers>>,
+    numbering: Option<Numbering>,
     listener: Option<Arc<Listener>>,
 }
 
@@ -35,13 +48,31 @@ impl Input {
         Self { order, ..self }
     }
 
+    /// Takes files to be in this format, in place of guessing.
+    pub fn with_format(self, format: Option<InputFormat>) -> Self {
+        Self { format, ..self }
+    }
+
+    /// Looks labels such as `C60:1812` up in `isomers`. Without this they are errors.
+    pub fn with_isomers(mut self, isomers: Arc<dyn Isomers>) -> Self {
+        self.isomers = Some(isomers);
+        self
+    }
+
+    /// Says what the numbers of labels count. By default, as in the literature, a number that can
+    /// be that of an IPR isomer is one.
+    pub fn with_numbering(self, numbering: Option<Numbering>) -> Self {
+        Self { numbering, ..self }
+    }
+
     /// Sends remarks on the input, each a whole sentence, to `listener`.
     pub fn on_note(mut self, listener: impl Fn(&str) + Send + Sync + 'static) -> Self {
         self.listener = Some(Arc::new(listener));
         self
     }
 
-    /// Opens a file, or standard input for `-`. A name stands for itself if no file has it.
+    /// Opens a file, or standard input for `-`. A name, a label or SMILES stands for itself if no
+    /// file has it.
     pub fn open(&self, path: impl AsRef<Path>) -> Result<Records> {
         let path = path.as_ref();
         if path == Path::new("-") {
@@ -57,7 +88,7 @@ impl Input {
         }
         match File::open(path) {
             Ok(stream) => self.read(&file, stream),
-            Err(_) if names::is_spiral(&file) => self.parse(&file),
+            Err(_) if names::stands_for_itself(&file) => self.parse(&file),
             Err(cause) => Err(Error::Open { file, cause }),
         }
     }
@@ -69,7 +100,7 @@ impl Input {
 
     /// Reads a stream, which messages call `file`.
     pub fn read(&self, file: &str, stream: impl Read + Send + 'static) -> Result<Records> {
-        Records::new(file.into(), Box::new(stream), self.order)
+        Records::new(file.into(), Box::new(stream), self.clone())
     }
 
     fn note(&self, text: &str) {

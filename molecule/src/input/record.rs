@@ -13,7 +13,12 @@ use fullerite_graph::formats::Graph;
 use fullerite_graph::simple::SimpleGraph;
 use fullerite_spiral::Fullerene;
 
+use super::chemistry::Atoms;
+use super::entry::Found;
 use crate::{Error, Result};
+
+/// The most atoms that a message lists.
+const LONGEST_RING: usize = 20;
 
 /// One graph of a file. Its methods give either side of a polyhedron, whichever the file holds.
 #[derive(Clone, Debug)]
@@ -22,10 +27,11 @@ pub struct Record {
     pub index: u64,
     /// The graph as the file has it.
     pub graph: Graph,
-    /// Whether the file gave a name or pentagon indices. `graph` is then the dual, in spiral order.
+    /// Whether the file gave a name, indices or a label. `graph` is then the dual, in spiral order.
     pub is_spiral: bool,
-    pub(super) file: Arc<str>,
-    pub(super) line: Option<u64>,
+    atoms: Option<Atoms>,
+    file: Arc<str>,
+    line: Option<u64>,
 }
 
 pub(super) fn locate(file: &str, index: u64, line: Option<u64>, cause: impl Display) -> Error {
@@ -38,6 +44,27 @@ pub(super) fn locate(file: &str, index: u64, line: Option<u64>, cause: impl Disp
 }
 
 impl Record {
+    pub(super) fn new(file: Arc<str>, index: u64, line: Option<u64>, found: Found) -> Self {
+        let Found {
+            graph,
+            is_spiral,
+            atoms,
+        } = found;
+        Self {
+            index,
+            graph,
+            is_spiral,
+            atoms,
+            file,
+            line,
+        }
+    }
+
+    /// The place of each vertex in ångström, if the file is a molecule in three dimensions.
+    pub fn positions(&self) -> Option<&[[f64; 3]]> {
+        self.atoms.as_ref()?.positions.as_deref()
+    }
+
     /// An error that names the file and this record.
     pub fn error(&self, cause: impl Display) -> Error {
         locate(&self.file, self.index, self.line, cause)
@@ -82,14 +109,18 @@ impl Record {
 
     fn dual_with_faces(&self, sizes: RangeInclusive<usize>, verdict: &str) -> Result<PlaneGraph> {
         let dual = self.dual()?;
-        let misfit = dual
-            .rotations()
-            .map(<[_]>::len)
-            .find(|size| !sizes.contains(size));
-        match misfit {
-            Some(size) => Err(self.error(format!("{verdict}: it has a face of {size} sides"))),
-            None => Ok(dual),
-        }
+        let is_misfit = |&face: &usize| !sizes.contains(&dual.degree(face));
+        let Some(face) = (0..dual.vertex_count()).find(is_misfit) else {
+            return Ok(dual);
+        };
+        let size = dual.degree(face);
+        let Some(atoms) = &self.atoms else {
+            return Err(self.error(format!("{verdict}: it has a face of {size} sides")));
+        };
+        let ring = self.plane_cubic()?.faces().swap_remove(face);
+        let number = |&vertex: &usize| (atoms.numbers[vertex] + 1).to_string();
+        let ring = Vec::from_iter(ring.iter().take(LONGEST_RING).map(number)).join(", ");
+        Err(self.error(format!("{verdict}: it has a ring of {size} atoms ({ring})")))
     }
 
     fn side(&self, is_wanted: fn(&PlaneGraph) -> bool) -> Result<PlaneGraph> {

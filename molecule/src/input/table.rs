@@ -1,27 +1,23 @@
-//! CSV with names or pentagon indices: ours, also after a spreadsheet has saved it.
+//! Tables with a header row, also after a spreadsheet has saved them.
 
 use std::io::{self, BufRead, BufReader, Read};
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Result, ensure};
 use csv::{ByteRecord, ReaderBuilder};
 use fullerite_graph::formats::MAX_VERTICES;
 use fullerite_spiral::Spiral;
 
+use super::columns::{Columns, parse_order};
+use super::entry::{Context, Entry};
 use super::names;
 
-/// How far into a file the header row may lie, behind titles and comments.
-pub const MAX_PREAMBLE: usize = 4096;
 const MAX_ROW: u64 = 4 << 20;
 
-/// The delimiter, and where the columns that describe a fullerene are.
+/// The delimiter and the columns.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Layout {
     delimiter: u8,
-    name: Option<usize>,
-    /// The column of `verify spiral`, which is empty in most rows.
-    witness: Option<usize>,
-    indices: Option<usize>,
-    order: Option<usize>,
+    columns: Columns,
 }
 
 impl Layout {
@@ -30,93 +26,28 @@ impl Layout {
         let text = String::from_utf8_lossy(start);
         // In ASCII code, which starts with a digit, a list of neighbours can spell `name`.
         let is_data = |line: &str| line.trim_start().starts_with(|c: char| c.is_ascii_digit());
-        let is_spiral = |line: &str| names::parse(line, Some(MAX_VERTICES)).is_ok();
+        let is_spiral = |line: &str| Spiral::parse(names::unwrap(line), Some(MAX_VERTICES)).is_ok();
         let lines = text.split(['\n', '\r']).take_while(|line| !is_spiral(line));
         let mut titles = lines.filter(|line| !is_data(line) && !names::is_filler(line));
         titles.find_map(|line| {
             let layout = |delimiter| Self::of_header(&cells_of(line, delimiter), delimiter);
-            let layouts = b"|\t;,".iter().copied().filter_map(layout);
-            // A lone column has no delimiter, and names must not be split at their commas.
-            let is_lone = !names::unwrap(line).contains(['|', '\t', ';', ',']);
-            layouts.take(if is_lone { 1 } else { 4 }).last()
+            // A lone column has no delimiter. Names must not be split at commas, nor graph6 at bars.
+            if !names::unwrap(line).contains(['|', '\t', ';', ',']) {
+                let lone = if line.contains('6') {
+                    &b"\t;,"[..]
+                } else {
+                    b"|\t;,"
+                };
+                return lone.iter().copied().find_map(layout);
+            }
+            let present = b"|\t;,".iter().filter(|d| line.as_bytes().contains(d));
+            present.copied().filter_map(layout).next_back()
         })
     }
 
     fn of_header(cells: &[String], delimiter: u8) -> Option<Self> {
-        let plain = |cell: &String| names::unwrap(cell).to_lowercase().replace([' ', '-'], "_");
-        let column = |title: &str| cells.iter().position(|cell| plain(cell) == title);
-        let layout = Self {
-            delimiter,
-            name: column("name"),
-            witness: column("witness"),
-            indices: column("pentagon_indices"),
-            order: column("n"),
-        };
-        layout
-            .name
-            .or(layout.witness)
-            .or(layout.indices)
-            .map(|_| layout)
+        Columns::of_header(cells).map(|columns| Self { delimiter, columns })
     }
-
-    /// `None` for a row that is not about a graph.
-    fn spiral(&self, cells: &[String], default_order: Option<usize>) -> Result<Option<Spiral>> {
-        let cell = |column: Option<usize>| {
-            let text = names::unwrap(cells.get(column?)?);
-            (!text.is_empty()).then_some(text)
-        };
-        let name = cell(self.name).or(cell(self.witness));
-        if name.is_none() && self.witness.is_some() {
-            return Ok(None);
-        }
-        let order = cell(self.order).map(parse_order).transpose()?;
-        let parse = |text| names::parse(text, order.or(default_order));
-        let spiral = match (name, cell(self.indices)) {
-            (Some(name), Some(indices)) if name.contains('[') => {
-                let spiral = parse(name)?;
-                ensure!(
-                    parse(indices)?.pentagons() == spiral.pentagons(),
-                    "the columns name and pentagon_indices disagree"
-                );
-                spiral
-            }
-            (Some(name), None) => parse(name)?,
-            (_, Some(indices)) => {
-                let spiral = parse(indices)?;
-                // Below 100 vertices no canonical spiral has a jump.
-                if spiral.order() >= 100
-                    && let Err(cause) = spiral.wind_up()
-                {
-                    bail!("{cause}; if it has jumps, keep the column name, which holds them");
-                }
-                spiral
-            }
-            (None, None) => bail!("the row has neither a name nor pentagon indices"),
-        };
-        ensure!(
-            order.is_none_or(|order| order == spiral.order()),
-            "the column n disagrees with the name, which has {} atoms",
-            spiral.order()
-        );
-        Ok(Some(spiral))
-    }
-}
-
-/// A whole number, perhaps with a thousands separator, zeros for decimals or an exponent.
-fn parse_order(text: &str) -> Result<usize> {
-    let decimals = [".0", ",0", ".00", ",00"];
-    let whole = decimals.iter().find_map(|zeros| text.strip_suffix(zeros));
-    let groups: Vec<_> = whole
-        .unwrap_or(text)
-        .split(|c: char| ",.'".contains(c) || c.is_whitespace())
-        .collect();
-    let is_grouped = groups[1..].iter().all(|group| group.len() == 3);
-    let scientific = text.replace(',', ".").parse::<f64>().ok();
-    let scientific =
-        scientific.filter(|n| text.contains(['e', 'E']) && n.fract() == 0.0 && *n > 0.0);
-    let order = groups.concat().parse().ok().filter(|_| is_grouped);
-    let order = order.or(scientific.map(|n| n as usize));
-    order.with_context(|| format!("{text:?} in the column n is not a whole number"))
 }
 
 fn reader<R: Read>(text: R, delimiter: u8) -> csv::Reader<R> {
@@ -201,7 +132,7 @@ impl Rows {
         self.reader.get_ref().get_ref().number
     }
 
-    pub fn next_spiral(&mut self, default_order: Option<usize>) -> Result<Option<Spiral>> {
+    pub fn next(&mut self, context: &mut Context) -> Result<Option<Entry>> {
         loop {
             self.reader.get_mut().set_limit(MAX_ROW);
             let has_row = self.reader.read_byte_record(&mut self.row)?;
@@ -226,9 +157,9 @@ impl Rows {
                 (self.layout, self.is_below_header) = (layout, true);
             } else if self.is_below_header
                 && !names::is_filler(&cells.concat())
-                && let Some(spiral) = self.layout.spiral(&cells, default_order)?
+                && let Some(entry) = self.layout.columns.entry(&cells, context)?
             {
-                return Ok(Some(spiral));
+                return Ok(Some(entry));
             }
         }
     }
