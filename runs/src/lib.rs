@@ -37,6 +37,7 @@ mod question;
 mod state;
 mod stop;
 mod storage;
+mod supervisor;
 mod workers;
 
 // What follows serves the two binaries, and is no stable interface.
@@ -54,6 +55,8 @@ pub mod merge;
 pub mod plan;
 #[doc(hidden)]
 pub mod published;
+#[doc(hidden)]
+pub mod query;
 #[doc(hidden)]
 pub mod questions;
 #[doc(hidden)]

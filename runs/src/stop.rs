@@ -79,6 +79,11 @@ impl Stop {
         Ok(watch.stop)
     }
 
+    /// The one that was last installed, for code that is not handed it.
+    pub(crate) fn current() -> Self {
+        watch().stop
+    }
+
     /// Promises to ask from now on, so that the process is left to end by itself.
     #[doc(hidden)]
     pub fn heed(self) -> Self {

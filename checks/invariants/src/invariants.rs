@@ -118,6 +118,14 @@ impl<'a> Invariants<'a> {
         name.as_ref()
     }
 
+    /// A copy of its dual triangulation.
+    pub fn to_dual(&self) -> PlaneGraph {
+        match self.dual {
+            Dual::View(view) => view.to_dual(),
+            Dual::Graph(dual) => dual.clone(),
+        }
+    }
+
     fn known(&self) -> &Known {
         self.known.get_or_init(Box::default)
     }

@@ -136,7 +136,7 @@ fn mistakes_are_refused_with_their_place() {
     }
     assert_eq!(
         "n > gpa".parse::<Condition>().unwrap_err().to_string(),
-        "at column 5: there is no name `gpa`; the nearest is `gap`\n  n > gpa\n      ^^^"
+        "at column 5: there is no name `gpa`; the nearest is `gap`"
     );
     assert!("gap > 1".parse::<Quantity>().is_err());
 }

@@ -1,7 +1,9 @@
 //! The filters of `fullerite generate`.
 
 use fullerite_graph::symmetry::PointGroup;
+use fullerite_invariants::Condition;
 use fullerite_runs::listing::Selection;
+use fullerite_runs::query::Supervisor;
 
 #[derive(clap::Args, Clone, Debug, Default)]
 #[command(next_help_heading = "Filters")]
@@ -15,6 +17,9 @@ pub struct Filters {
     /// Keep graphs whose pentagons are all at least D apart; 1 is adjacent and 2 is IPR
     #[arg(long, value_name = "D")]
     min_pentagon_distance: Option<usize>,
+    /// Keep graphs of which this is true, such as 'gap > 0.3 and clar >= 10'
+    #[arg(long = "where", value_name = "CONDITION", allow_hyphen_values = true)]
+    condition: Option<Condition>,
     /// Keep mirror images apart, so that a chiral graph comes twice
     #[arg(long, help_heading = None)]
     oriented: bool,
@@ -27,6 +32,8 @@ impl Filters {
         selection.symmetric = self.symmetric;
         selection.min_pentagon_distance = self.min_pentagon_distance;
         selection.oriented = self.oriented;
+        selection.condition.clone_from(&self.condition);
+        selection.supervisor = Supervisor::audible().into();
         selection
     }
 }

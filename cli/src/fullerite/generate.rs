@@ -6,12 +6,15 @@ use std::time::Instant;
 use anyhow::{Result, ensure};
 use fullerite_generator::{MAX_ORDER, Shard};
 use fullerite_graph::DualView;
-use fullerite_molecule::{OutputFormat, Printer, Style};
+use fullerite_invariants::Invariants;
+use fullerite_molecule::{Description, OutputFormat, Printer, Style};
 use fullerite_runs::atlas::{Index, Sorted};
 use fullerite_runs::listing::{Consumer, Listing, Selection};
+use fullerite_runs::query::{Best, Columns, is_interruption, unless_interrupted};
 
 use super::filters::Filters;
 use super::printing;
+use super::questions::{Ranking, With};
 use crate::common::{
     Class, Files, Outcome, Output, Sizes, Stop, Threads, grouped, note, rough_time,
 };
@@ -22,6 +25,8 @@ Examples:
   fullerite generate --max 100 --dual > duals.planar
   fullerite generate --n 60 --format csv --sort atlas
   fullerite generate --n 500 --group I --group Ih --format spiral
+  fullerite generate --n 100 --class ipr --where 'gap > 0.3' --format xyz
+  fullerite generate --n 120 --class ipr --best 20 --by hexagon_strain --format csv
   fullerite generate --n 200 --class ipr --shard 3/16 --format sparse6 --out part3.s6";
 
 /// Write every fullerene, or every graph of a related class, of the given sizes
@@ -55,6 +60,10 @@ pub struct Args {
     #[arg(long)]
     no_pruning: bool,
     #[command(flatten)]
+    with: With,
+    #[command(flatten)]
+    ranking: Ranking,
+    #[command(flatten)]
     threads: Threads,
     #[command(flatten)]
     filters: Filters,
@@ -86,29 +95,48 @@ pub fn run(args: &Args) -> Result<Outcome> {
     let threads = args.threads.install()?;
     let is_binary = !args.count && args.format.is_binary();
     let mut output = (Files::default().out(args.out.as_deref())?).refuse_terminal(is_binary)?;
-    if !args.count {
+    let is_table = !args.count && args.format == OutputFormat::Csv;
+    let rank = args.ranking.by.as_ref().filter(|_| is_table);
+    let columns = Columns::new(&args.with.invariants, rank, selection.supervisor.clone());
+    if is_table {
+        let titles = Description::HEADER.iter().copied().chain(columns.titles());
+        output = output.with_header((Vec::from_iter(titles).join(",") + "\n").into_bytes());
+    } else if !args.count {
         output = output.with_header(args.format.header());
     }
     let stop = Stop::install(None)?;
 
-    let (outcome, total) = if args.sort.is_some() && !args.count {
+    let (outcome, total) = if let Some((count, by)) = args.ranking.chosen() {
+        let best = Best {
+            source: &source,
+            selection: &selection,
+            by,
+            count,
+            style,
+            columns: &columns,
+        };
+        best.write(&output, stop).or_else(stopped)?
+    } else if args.sort.is_some() && !args.count {
         let sorted = Sorted {
             source: &source,
             selection: &selection,
             largest: *sizes.end(),
             index,
             style,
+            columns: &columns,
         };
-        sorted.write(&output, stop)?
+        sorted.write(&output, stop).or_else(stopped)?
     } else {
         let writer = |_| Writer {
             selection: &selection,
             printer: (!args.count).then(|| Printer::new(style)),
+            columns: &columns,
             output: &output,
             counts: [0; MAX_ORDER / 2 + 1],
         };
         let mut writers: Vec<_> = (0..threads).map(writer).collect();
-        let outcome = source.feed(&mut writers, stop)?;
+        let outcome = unless_interrupted(source.feed(&mut writers, stop))?;
+        writers.iter_mut().try_for_each(Consumer::pause)?;
         let count = |n| (n, writers.iter().map(|writer| writer.counts[n / 2]).sum());
         let counts: Vec<(usize, u64)> = sizes.step_by(2).map(count).collect();
         let total = counts.iter().map(|(_, count)| count).sum();
@@ -137,8 +165,18 @@ pub fn run(args: &Args) -> Result<Outcome> {
     Ok(outcome)
 }
 
+fn stopped(error: anyhow::Error) -> Result<(Outcome, u64)> {
+    is_interruption(&error)
+        .then_some((Outcome::Stopped, 0))
+        .ok_or(error)
+}
+
 impl Args {
     fn check(&self, style: Style, largest: usize) -> Result<()> {
+        ensure!(
+            self.with.invariants.is_empty() || self.format == OutputFormat::Csv && !self.count,
+            "--with adds columns to the graphs' rows, so it needs --format csv without --count"
+        );
         if self.class == Class::Barnette {
             let hint = "only fullerenes have, so it does not go with --class barnette";
             ensure!(
@@ -193,6 +231,7 @@ struct Writer<'a> {
     selection: &'a Selection,
     /// `None` when only counting.
     printer: Option<Printer>,
+    columns: &'a Columns,
     output: &'a Output,
     /// By half the number of vertices.
     counts: [u64; MAX_ORDER / 2 + 1],
@@ -201,14 +240,15 @@ struct Writer<'a> {
 impl Consumer for Writer<'_> {
     #[inline]
     fn take(&mut self, view: DualView<'_>) -> Result<()> {
-        let senses = self.selection.senses(view);
-        self.counts[view.order() / 2] += senses.len() as u64;
-        if let Some(printer) = &mut self.printer {
+        let senses = self.selection.senses(view)?;
+        if let (Some(printer), false) = (&mut self.printer, senses.is_empty()) {
+            self.columns.prepare(printer, Invariants::of_view(view))?;
             printer.print(view, senses, None)?;
             if printer.is_full() {
                 printing::flush(printer, self.output)?;
             }
         }
+        self.counts[view.order() / 2] += senses.len() as u64;
         Ok(())
     }
 

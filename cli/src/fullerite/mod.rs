@@ -7,6 +7,7 @@ mod filters;
 mod generate;
 mod inspect;
 mod printing;
+mod questions;
 
 use std::env;
 use std::ffi::OsString;

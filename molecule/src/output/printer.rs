@@ -34,6 +34,7 @@ pub struct Printer {
     style: Style,
     encoder: Option<Encoder>,
     table: Option<DualTable>,
+    further_cells: Vec<String>,
     buffer: Vec<u8>,
 }
 
@@ -44,6 +45,7 @@ impl Printer {
             style,
             encoder: style.format.graph_format().map(Encoder::new),
             table: None,
+            further_cells: Vec::new(),
             buffer: Vec::new(),
         }
     }
@@ -51,6 +53,11 @@ impl Printer {
     /// The style that it was made with.
     pub fn style(&self) -> Style {
         self.style
+    }
+
+    /// Sets the cells that follow the description in the next CSV rows.
+    pub fn set_further_cells(&mut self, cells: Vec<String>) {
+        self.further_cells = cells;
     }
 
     /// Appends the graph once in each sense. A CSV row without an `index` starts with an empty cell.
@@ -171,7 +178,8 @@ impl Printer {
         let mut writer = csv::WriterBuilder::new()
             .buffer_capacity(256)
             .from_writer(&mut self.buffer);
-        let written = writer.write_record(description.cells(index));
+        let written =
+            writer.write_record(description.cells(index).iter().chain(&self.further_cells));
         written.expect("memory takes any row");
     }
 }

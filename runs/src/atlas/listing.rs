@@ -4,6 +4,7 @@
 
 use anyhow::{Context, Result};
 use fullerite_graph::{DualView, Sense};
+use fullerite_invariants::Invariants;
 use fullerite_molecule::{Printer, Style};
 use fullerite_spiral::Fullerene;
 use rayon::prelude::*;
@@ -13,6 +14,7 @@ use super::key::{self, NARROW, NARROW_ORDER, WIDE};
 use super::spill::{Merge, Spill};
 use crate::files::Output;
 use crate::listing::{Consumer, Selection, Source};
+use crate::query::Columns;
 use crate::{Outcome, Stop};
 
 /// A thread winds up graphs with about so many vertices in all between writes.
@@ -39,6 +41,8 @@ pub struct Sorted<'a> {
     pub index: Index,
     /// The format.
     pub style: Style,
+    /// What a CSV row has after the description.
+    pub columns: &'a Columns,
 }
 
 /// Keys whose tags are the copies to write. Aligned so that threads do not share a cache line.
@@ -62,7 +66,7 @@ impl<const N: usize> Collector<'_, N> {
 
 impl<const N: usize> Consumer for Collector<'_, N> {
     fn take(&mut self, view: DualView<'_>) -> Result<()> {
-        let copies = self.sorted.selection.senses(view).len();
+        let copies = self.sorted.selection.senses(view)?.len();
         match self.is_wanted(copies) {
             true => self.push(&Fullerene::from_view(view)?, copies),
             false => Ok(()),
@@ -121,7 +125,7 @@ impl Sorted<'_> {
                 return Ok((Outcome::Done, total));
             }
             let shares = printers.par_iter_mut().zip(batch.par_chunks(share));
-            shares.try_for_each(|(printer, share)| print(share, printer))?;
+            shares.try_for_each(|(printer, share)| print(share, self.columns, printer))?;
             for printer in &mut printers {
                 output.write(printer.bytes())?;
                 printer.clear();
@@ -131,10 +135,16 @@ impl Sorted<'_> {
     }
 }
 
-fn print<const N: usize>(share: &[([u8; N], Option<u64>)], printer: &mut Printer) -> Result<()> {
+fn print<const N: usize>(
+    share: &[([u8; N], Option<u64>)],
+    columns: &Columns,
+    printer: &mut Printer,
+) -> Result<()> {
     for (key, index) in share {
         let senses = &Sense::BOTH[..key::tag(key) as usize];
-        printer.print_dual(&key::spiral(key)?.wind_up()?, senses, *index)?;
+        let dual = key::spiral(key)?.wind_up()?;
+        columns.prepare(printer, Invariants::of_dual(&dual)?)?;
+        printer.print_dual(&dual, senses, *index)?;
     }
     Ok(())
 }

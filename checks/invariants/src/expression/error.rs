@@ -1,53 +1,37 @@
-//! Mistakes in an expression, and how they are shown.
+//! Mistakes in an expression.
 
 use std::ops::Range;
-
-/// The characters that are shown on either side of a mistake.
-const CONTEXT: usize = 60;
 
 /// Bytes of the user's text.
 pub(super) type Span = Range<usize>;
 
 pub(super) struct Mistake {
-    span: Span,
+    start: usize,
     message: String,
 }
 
 impl Mistake {
     pub fn new(span: &Span, message: impl Into<String>) -> Self {
         Self {
-            span: span.clone(),
+            start: span.start,
             message: message.into(),
         }
     }
 
     pub fn in_text(self, text: &str) -> SyntaxError {
-        let before = text[..self.span.start].chars().count();
-        let width = text[self.span].chars().count().clamp(1, CONTEXT);
-        let skipped = before.saturating_sub(CONTEXT);
-        let shown = text
-            .chars()
-            .skip(skipped)
-            .take(before - skipped + width + CONTEXT);
-        let line: String = shown
-            .map(|c| if c.is_control() { ' ' } else { c })
-            .collect();
-        let marks = " ".repeat(before - skipped) + &"^".repeat(width);
         SyntaxError {
-            column: before + 1,
+            column: text[..self.start].chars().count() + 1,
             message: self.message,
-            excerpt: format!("  {line}\n  {marks}"),
         }
     }
 }
 
-/// A mistake in an expression. It is displayed with the text, and marks under the place.
+/// A mistake in an expression, and its place.
 #[derive(Clone, Debug, thiserror::Error, PartialEq, Eq)]
-#[error("at column {column}: {message}\n{excerpt}")]
+#[error("at column {column}: {message}")]
 pub struct SyntaxError {
     column: usize,
     message: String,
-    excerpt: String,
 }
 
 impl SyntaxError {
