@@ -8,7 +8,9 @@ use std::time::Duration;
 use anyhow::{Context, bail, ensure};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use fullerite_generator::{Class, MAX_ORDER, Shard};
+use fullerite_graph::symmetry::PointGroup;
 
+use crate::listing::Listing;
 use crate::state::Job;
 
 const MAX_THREADS: usize = 4096;
@@ -69,6 +71,23 @@ impl Scope {
     pub fn job(self, command: &str, class: Class) -> anyhow::Result<Job> {
         let mut job = Job::new(command, class, self.sizes.range(class)?);
         job.no_pruning = self.no_pruning;
+        Ok(job)
+    }
+
+    /// A job for the graphs with one of some point groups, or for all if none is given.
+    pub fn job_of_groups(
+        self,
+        command: &str,
+        class: Class,
+        groups: &[PointGroup],
+    ) -> anyhow::Result<Job> {
+        let mut job = self.job(command, class)?;
+        let mut listing = Listing::new(class, job.min..=job.max);
+        listing.selection.groups = groups.to_vec();
+        listing.validate()?;
+        job.groups = listing.selection.groups;
+        job.groups.sort();
+        job.groups.dedup();
         Ok(job)
     }
 }

@@ -16,6 +16,13 @@ pub trait Check: Send + 'static {
     /// inherits its answers from parents needs this.
     fn pass(&mut self, _node: Node<'_>) {}
 
+    /// Asked after each `false`. An error means that the graph was not decided, and ends the run
+    /// without the findings of its last moments. Not stable.
+    #[doc(hidden)]
+    fn take_failure(&mut self) -> Option<anyhow::Error> {
+        None
+    }
+
     /// A line for the summary on how this process's checks went.
     fn statistics<'a>(_checks: impl Iterator<Item = &'a mut Self>) -> Option<String> {
         None

@@ -22,7 +22,18 @@ impl Question {
         new_check: impl Fn() -> C + 'static,
         presentation: impl Presentation + 'static,
     ) -> Self {
-        let new_workers = move |threads| workers::for_checks((0..threads).map(|_| new_check()));
+        Self::of_teams(
+            move |threads| (0..threads).map(|_| new_check()).collect(),
+            presentation,
+        )
+    }
+
+    /// For checks that share something with the others of their run, but not with a trial's.
+    pub(crate) fn of_teams<C: Check>(
+        new_team: impl Fn(usize) -> Vec<C> + 'static,
+        presentation: impl Presentation + 'static,
+    ) -> Self {
+        let new_workers = move |threads| workers::for_checks(new_team(threads).into_iter());
         Self {
             new_workers: Box::new(new_workers),
             add: Totals::add::<C::Tally>,

@@ -27,12 +27,17 @@ struct Worker<C: Check> {
     /// Indexed by half the order.
     slots: Vec<Slot<C::Tally>>,
     witnesses: Vec<Witness>,
+    failure: Option<anyhow::Error>,
 }
 
 impl<C: Check> Worker<C> {
     /// The first counterexample of a size ends the slice, so that it is saved at once.
     #[cold]
     fn keep(&mut self, node: Node<'_>) -> ControlFlow<()> {
+        self.failure = self.check.take_failure();
+        if self.failure.is_some() {
+            return ControlFlow::Break(());
+        }
         let kept = &mut self.slots[node.order() / 2].witnesses;
         if *kept < MAX_WITNESSES_PER_SIZE {
             self.witnesses.push(Witness(node.view().to_dual()));
@@ -45,6 +50,7 @@ impl<C: Check> Worker<C> {
     }
 
     fn take_findings(&mut self) -> Result<Findings> {
+        self.failure.take().map_or(Ok(()), Err)?;
         let slots = (0..).step_by(2).zip(&mut self.slots);
         let used = slots.filter(|(_, slot)| slot.census.graphs() > 0);
         let totals = used.map(|(n, slot)| {
@@ -85,6 +91,7 @@ pub trait Workers {
     fn threads(&self) -> usize;
 
     /// Works for about `slice`, and returns the findings of the graphs that left the frontier.
+    /// After an error, neither the frontier nor these workers may be used again.
     fn advance(
         &mut self,
         search: &Search,
@@ -106,7 +113,7 @@ impl<C: Check> Workers for Vec<Worker<C>> {
         frontier: &mut Frontier,
         slice: Duration,
     ) -> Result<Findings> {
-        // A break only means a witness, which is among the findings.
+        // A break means a witness, which is among the findings, or a failure.
         let _ = search.advance(frontier, self, slice);
         let mut findings = Findings::default();
         for worker in self {
@@ -125,6 +132,7 @@ pub fn for_checks<C: Check>(checks: impl Iterator<Item = C>) -> Box<dyn Workers>
         check,
         slots: (0..=MAX_ORDER / 2).map(|_| Slot::default()).collect(),
         witnesses: Vec::new(),
+        failure: None,
     };
     Box::new(Vec::from_iter(checks.map(worker)))
 }

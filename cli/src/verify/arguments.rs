@@ -34,6 +34,12 @@ impl ClassChoice {
         self.class.is_some() || self.ipr_filter
     }
 
+    /// The class, for a command that has no `--ipr-filter`.
+    pub fn plain(self) -> Result<Class> {
+        ensure!(!self.ipr_filter, "--ipr-filter is only for counts");
+        Ok(self.class.unwrap_or_default())
+    }
+
     pub fn counts_job(self, scope: Scope) -> Result<Job> {
         let class = self.class.unwrap_or_default();
         ensure!(

@@ -3,6 +3,7 @@
 mod ancestry;
 mod arguments;
 mod barnette;
+mod claim;
 mod counts;
 mod cross;
 mod merge;
@@ -20,12 +21,13 @@ Examples:
   verify counts --max 100                     recount the fullerenes
   verify barnette --max 316 --time-limit 60s  check Barnette's conjecture for a minute
   verify spiral --n 380                       find a fullerene with no spiral
+  verify claim 'diameter >= 5' --max 100      check a claim of your own
 
 CSV goes to standard output; progress and a summary go to standard error.
 
 Exit codes:
   0  done, and nothing contradicts the published results
-  1  a mismatch or an unexpected counterexample
+  1  a mismatch or an unexpected counterexample, or a refuted claim
   2  bad arguments, bad input or an I/O error
   3  stopped early";
 
@@ -36,6 +38,7 @@ enum Command {
     Counts(counts::Args),
     Barnette(barnette::Args),
     Spiral(spiral::Args),
+    Claim(claim::Args),
     Cross(cross::Args),
     Ancestry(ancestry::Args),
     Merge(merge::Args),
@@ -55,6 +58,7 @@ fn run(command: Command) -> anyhow::Result<Outcome> {
         Command::Counts(args) => counts::run(&args),
         Command::Barnette(args) => barnette::run(&args),
         Command::Spiral(args) => spiral::run(&args),
+        Command::Claim(args) => claim::run(&args),
         Command::Cross(args) => cross::run(args),
         Command::Ancestry(args) => ancestry::run(args),
         Command::Merge(args) => merge::run(&args),

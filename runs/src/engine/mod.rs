@@ -27,6 +27,7 @@ use crate::question::Question;
 use crate::state::{Band, Job, State, whole};
 use crate::stop::Stop;
 use crate::storage::Storage;
+use crate::supervisor::is_interruption;
 use crate::words::{grouped, note, rough_time};
 use crate::workers::Workers;
 
@@ -163,8 +164,13 @@ impl Run<'_> {
             }
             let slice = self.slice();
             self.storage.save_if_due(&self.state, slice)?;
-            band = self.advance(band, &workload, slice)?;
+            let advanced = self.advance(band, &workload, slice);
             self.state.cpu_seconds = cpu_before + cpu.elapsed().as_secs_f64();
+            band = match advanced {
+                // The state is still that from before the slice.
+                Err(error) if is_interruption(&error) => return Ok(()),
+                band => band?,
+            };
         }
     }
 

@@ -40,8 +40,8 @@ pub fn pace(
         let min = job.min * max / job.max.max(1);
         let search = job.search(min..=max, whole())?;
         let (mut frontier, cpu) = (search.start(), ProcessTime::try_now()?);
-        workers.advance(&search, &mut frontier, time)?;
-        if !frontier.is_done() {
+        // A check may fail on graphs that are not the job's.
+        if workers.advance(&search, &mut frontier, time).is_err() || !frontier.is_done() {
             break;
         }
         let spent = cpu.elapsed();

@@ -4,15 +4,14 @@ use std::marker::PhantomData;
 
 use anyhow::Result;
 use fullerite_generator::Node;
-use fullerite_graph::DualView;
-use fullerite_graph::formats::{Encoder, Format};
-use fullerite_spiral::Fullerene;
+use fullerite_invariants::Invariants;
 use serde::{Deserialize, Serialize};
 
 use crate::check::{Check, Tally};
 use crate::outcome::Status;
 use crate::question::{Presentation, Question, Size, cells};
 use crate::state::{Totals, is_zero};
+use crate::supervisor::label;
 use crate::words::grouped;
 
 const HEADER: [&str; 5] = ["n", "checked", "counterexamples", "witness", "status"];
@@ -26,21 +25,21 @@ pub fn conjecture<C: Check>(new_check: impl Fn() -> C + 'static) -> Question {
 }
 
 /// Counts a check's counterexamples, and names the least.
-struct Refuter<C>(C);
+pub(super) struct Refuter<C>(pub C);
 
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]
-struct Refutation<T> {
+pub(super) struct Refutation<T> {
     #[serde(skip_serializing_if = "is_zero")]
     counterexamples: u64,
     /// The first alphabetically, which does not depend on the order of the search.
     #[serde(skip_serializing_if = "Option::is_none")]
     witness: Option<String>,
-    tally: T,
+    pub tally: T,
 }
 
 impl<T> Refutation<T> {
-    fn enter(&mut self, counterexamples: u64, witness: Option<String>) {
+    pub fn enter(&mut self, counterexamples: u64, witness: Option<String>) {
         self.counterexamples += counterexamples;
         self.witness = self.witness.take().into_iter().chain(witness).min();
     }
@@ -60,7 +59,7 @@ impl<C: Check> Check for Refuter<C> {
     fn holds(&mut self, node: Node<'_>, refutation: &mut Self::Tally) -> bool {
         let holds = self.0.holds(node, &mut refutation.tally);
         if !holds {
-            refutation.enter(1, name(node.view()));
+            refutation.enter(1, Some(label(&Invariants::of_view(node.view()))));
         }
         holds
     }
@@ -70,26 +69,27 @@ impl<C: Check> Check for Refuter<C> {
         self.0.pass(node);
     }
 
+    fn take_failure(&mut self) -> Option<anyhow::Error> {
+        self.0.take_failure()
+    }
+
     fn statistics<'a>(checks: impl Iterator<Item = &'a mut Self>) -> Option<String> {
         C::statistics(checks.map(|refuter| &mut refuter.0))
     }
 }
 
-/// A fullerene's name, or any other cubic graph in sparse6 with canonical vertex numbers.
-#[cold]
-fn name(view: DualView<'_>) -> Option<String> {
-    if let Ok(fullerene) = Fullerene::from_view(view) {
-        return Some(fullerene.name().to_string());
-    }
-    let cubic = view.to_dual().canonical_form().dual().ok()?;
-    let mut line = Vec::new();
-    Encoder::new(Format::Sparse6)
-        .plane(&cubic, &mut line)
-        .ok()?;
-    String::from_utf8(line.trim_ascii_end().to_vec()).ok()
-}
+#[derive(Default)]
+pub(super) struct Conjecture<T>(PhantomData<T>);
 
-struct Conjecture<T>(PhantomData<T>);
+impl<T: Tally> Conjecture<T> {
+    pub fn row(&self, size: &Size<'_>, checked: u64, status: Status) -> Result<Vec<String>> {
+        let refutation: Refutation<T> = size.totals.tally()?;
+        let witness = refutation.witness.unwrap_or_default();
+        let mut row = cells![size.n, checked, refutation.counterexamples, witness, status];
+        row.extend(refutation.tally.cells());
+        Ok(row)
+    }
+}
 
 impl<T: Tally> Presentation for Conjecture<T> {
     fn header(&self) -> Vec<&'static str> {
@@ -107,16 +107,7 @@ impl<T: Tally> Presentation for Conjecture<T> {
     }
 
     fn rows(&self, size: &Size<'_>, status: Status) -> Result<Vec<Vec<String>>> {
-        let refutation: Refutation<T> = size.totals.tally()?;
-        let mut row = cells![
-            size.n,
-            size.totals.census.graphs(),
-            refutation.counterexamples,
-            refutation.witness.unwrap_or_default(),
-            status,
-        ];
-        row.extend(refutation.tally.cells());
-        Ok(vec![row])
+        Ok(vec![self.row(size, size.totals.census.graphs(), status)?])
     }
 
     fn summary(&self, graphs: &str, all_sizes: &Totals) -> Result<String> {

@@ -1,6 +1,7 @@
 //! The questions of `verify`, and the one that a user's own check becomes.
 
 mod barnette;
+mod claim;
 mod conjecture;
 mod counts;
 mod spiral;
@@ -21,6 +22,7 @@ pub fn built_in(job: &Job) -> Result<Question> {
         (None, "counts") => counting(),
         (None, "barnette") => Question::new(fullerite_barnette::Checker::new, barnette::Barnette),
         (None, "spiral") => Question::new(fullerite_spiral::Checker::default, spiral::Spiral),
+        (None, "claim") => claim::question(job)?,
         _ => bail!("this program does not know `{job}`: use the one that ran it"),
     })
 }

@@ -16,3 +16,25 @@ pub fn deserialize<'de, D: Deserializer<'de>, T: FromStr<Err: Display>>(
     let text = String::deserialize(deserializer)?;
     text.parse().map_err(Error::custom)
 }
+
+/// The same for each of several values.
+pub mod list {
+    use super::{Deserialize, Deserializer, Display, Error, FromStr, Serializer};
+
+    pub fn serialize<S: Serializer>(
+        values: &[impl Display],
+        serializer: S,
+    ) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(values.iter().map(ToString::to_string))
+    }
+
+    pub fn deserialize<'de, D: Deserializer<'de>, T: FromStr<Err: Display>>(
+        deserializer: D,
+    ) -> Result<Vec<T>, D::Error> {
+        let texts = Vec::<String>::deserialize(deserializer)?;
+        texts
+            .iter()
+            .map(|text| text.parse().map_err(Error::custom))
+            .collect()
+    }
+}

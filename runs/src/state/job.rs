@@ -4,6 +4,7 @@ use std::fmt;
 use std::ops::RangeInclusive;
 
 use fullerite_generator::{Class, Search, Shard};
+use fullerite_graph::symmetry::PointGroup;
 use serde::{Deserialize, Serialize};
 
 use super::as_text;
@@ -25,6 +26,9 @@ pub struct Job {
     /// The graphs to check.
     #[serde(with = "as_text")]
     pub class: Class,
+    /// The point groups to check, in a fixed order, or none for all.
+    #[serde(default, skip_serializing_if = "Vec::is_empty", with = "as_text::list")]
+    pub groups: Vec<PointGroup>,
     /// The fewest vertices.
     pub min: usize,
     /// The most vertices.
@@ -43,6 +47,7 @@ impl Job {
             command: command.to_owned(),
             arguments: Vec::new(),
             class,
+            groups: Vec::new(),
             min: *sizes.start(),
             max: *sizes.end(),
             no_pruning: false,
@@ -90,6 +95,10 @@ impl Job {
         let mut flags = Vec::new();
         if !ONE_CLASS.contains(&&*self.command) {
             flags.extend(["--class".to_owned(), self.class.to_string()]);
+        }
+        if !self.groups.is_empty() {
+            let groups = Vec::from_iter(self.groups.iter().map(PointGroup::to_string));
+            flags.extend(["--group".to_owned(), groups.join(",")]);
         }
         flags.extend(["--min".to_owned(), self.min.to_string()]);
         flags.extend(["--max".to_owned(), self.max.to_string()]);
