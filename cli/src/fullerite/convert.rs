@@ -4,10 +4,11 @@ use std::ops::ControlFlow;
 use std::path::PathBuf;
 
 use anyhow::Result;
-use fullerite_molecule::{OutputFormat, Printer, Record, Side, Style};
+use fullerite_molecule::{OutputFormat, Printer, Record, Records, Side, Style};
+use fullerite_runs::atlas::RecordSorter;
 
 use crate::common::{Files, Outcome, Threads};
-use crate::input;
+use crate::input::Reading;
 
 /// The size at which records are sent on: that of a pipe on Linux.
 const BLOCK: usize = 1 << 16;
@@ -16,6 +17,8 @@ const EXAMPLES: &str = "\
 Examples:
   fullerite convert fullerenes.planar.gz --format spiral
   fullerite convert isomers.csv --index 7 --dual --out seventh.planar
+  fullerite convert 'C80-Ih(7)' --format xyz
+  fullerite convert cages.sdf --sort atlas --format spiral
   fullerite convert graphs.g6 --format adjacency
   fullerite convert '1 7 9 11 13 15 18 20 22 24 26 32' --n 60 --format graph6";
 
@@ -23,8 +26,8 @@ Examples:
 #[derive(clap::Args, Debug)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// Graphs, names or CSV in any format, gzipped or not; - is standard input
-    #[arg(default_value = "-")]
+    /// Graphs, molecules, names or CSV in any format, gzipped or not; - is standard input
+    #[arg(id = "input", value_name = "FILE", default_value = "-")]
     file: PathBuf,
     /// The output format
     #[arg(
@@ -44,6 +47,9 @@ pub struct Args {
     /// Only the K-th graph of the file, from 1
     #[arg(long, value_name = "K")]
     index: Option<u64>,
+    /// The order of the graphs [default: that of the file]
+    #[arg(long, value_enum, value_name = "ORDER")]
+    sort: Option<Order>,
     /// The number of atoms, for pentagon indices that come without it
     #[arg(long, value_name = "N")]
     n: Option<usize>,
@@ -51,7 +57,15 @@ pub struct Args {
     #[arg(long, short, value_name = "FILE")]
     out: Option<PathBuf>,
     #[command(flatten)]
+    reading: Reading,
+    #[command(flatten)]
     threads: Threads,
+}
+
+#[derive(clap::ValueEnum, Clone, Copy, Debug)]
+enum Order {
+    /// By size, then by least spiral; fullerenes only
+    Atlas,
 }
 
 pub fn run(args: &Args) -> Result<Outcome> {
@@ -59,7 +73,7 @@ pub fn run(args: &Args) -> Result<Outcome> {
     let output = (Files::reading(&args.file).out(args.out.as_deref())?)
         .refuse_terminal(args.format.is_binary())?
         .with_header(args.format.header());
-    let records = input::open(&args.file, args.n)?;
+    let records = args.reading.input(args.n).open(&args.file)?;
     if let Some(index) = args.index {
         let record = args.convert(&mut args.printer(), &records.pick(index)?)?;
         output.write(&record)?;
@@ -68,20 +82,28 @@ pub fn run(args: &Args) -> Result<Outcome> {
     }
     let mut pending = Vec::new();
     let mut is_first = true;
-    let convert = |printer: &mut _, record: &_| args.convert(printer, record);
-    let converted = records.map_ordered(
-        || args.printer(),
-        convert,
-        |record| {
-            pending.extend(record);
-            if std::mem::take(&mut is_first) || pending.len() >= BLOCK {
-                output.write(&std::mem::take(&mut pending))?;
-            }
-            Ok(ControlFlow::Continue(()))
-        },
-    );
+    let mut write = |record: Vec<u8>| {
+        pending.extend(record);
+        if std::mem::take(&mut is_first) || pending.len() >= BLOCK {
+            output.write(&std::mem::take(&mut pending))?;
+        }
+        Ok(())
+    };
+    let converted = match args.sort {
+        Some(Order::Atlas) => args
+            .sorted(records)?
+            .finish()?
+            .try_for_each(|record| write(record?)),
+        None => {
+            let convert = |printer: &mut _, record: &_| args.convert(printer, record);
+            let sink = |record| write(record).map(ControlFlow::Continue);
+            records
+                .map_ordered(|| args.printer(), convert, sink)
+                .map(drop)
+        }
+    };
     output.write(&pending)?;
-    converted.and_then(|_| output.finish())?;
+    converted.and_then(|()| output.finish())?;
     Ok(Outcome::Done)
 }
 
@@ -91,6 +113,19 @@ impl Args {
             format: self.format,
             is_dual: self.dual,
         })
+    }
+
+    fn sorted(&self, records: Records) -> Result<RecordSorter> {
+        let mut sorter = RecordSorter::new()?;
+        let convert = |printer: &mut _, record: &Record| {
+            let spiral = record.fullerene()?.atlas_spiral();
+            Ok((spiral, self.convert(printer, record)?))
+        };
+        let sink = |(spiral, record): (_, Vec<u8>)| {
+            sorter.push(&spiral, &record).map(ControlFlow::Continue)
+        };
+        let _ = records.map_ordered(|| self.printer(), convert, sink)?;
+        Ok(sorter)
     }
 
     fn convert(&self, printer: &mut Printer, record: &Record) -> Result<Vec<u8>> {

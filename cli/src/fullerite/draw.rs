@@ -6,21 +6,23 @@ use std::time::{Duration, Instant};
 use anyhow::{Result, bail, ensure};
 use fullerite_barnette::{Answer, CubicGraph};
 use fullerite_graph::PlaneGraph;
-use fullerite_molecule::Drawing;
+use fullerite_molecule::{Drawing, Record};
 use fullerite_spiral::Fullerene;
 
 use crate::common::{Files, Outcome, note, parse_duration};
-use crate::input::{self, Record};
+use crate::input::Reading;
 
 const EXAMPLES: &str = "\
 Examples:
   fullerite draw isomers.planar --index 7 --cycle --out isomer.svg
+  fullerite draw C70:1 --view 3d --spiral > c70.svg
   verify spiral --n 380 --out c380.planar && fullerite draw c380.planar --spiral > c380.svg";
 
 #[derive(clap::Args, Debug)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// A file of cubic polyhedra in any format, - for standard input, or one name
+    /// A file of cubic polyhedra in any format, - for standard input, or one name or label
+    #[arg(id = "input", value_name = "FILE")]
     file: PathBuf,
     /// The number of vertices, for pentagon indices that do not give it
     #[arg(long, value_name = "N")]
@@ -28,6 +30,9 @@ pub struct Args {
     /// The record to draw, counting from 1
     #[arg(long, value_name = "K", default_value_t = 1)]
     index: u64,
+    /// The kind of picture
+    #[arg(long, value_enum, ignore_case = true, default_value = "schlegel")]
+    view: View,
     /// Show a Hamiltonian cycle
     #[arg(long)]
     cycle: bool,
@@ -40,7 +45,7 @@ pub struct Args {
     /// Number the vertices, or with a spiral the faces along it
     #[arg(long)]
     labels: bool,
-    /// The face to put outside, counting from 1 [default: the most legible]
+    /// The face to put outside, or in 3d in front, counting from 1 [default: the most legible]
     #[arg(long, value_name = "F")]
     outer_face: Option<usize>,
     /// Give up the search for a cycle after this long, and draw without it
@@ -49,11 +54,29 @@ pub struct Args {
     /// Write the SVG here [default: standard output]
     #[arg(long, short, value_name = "FILE")]
     out: Option<PathBuf>,
+    #[command(flatten)]
+    reading: Reading,
+}
+
+#[derive(clap::ValueEnum, Clone, Copy, Debug, PartialEq, Eq)]
+enum View {
+    /// Flat, with every face in sight
+    Schlegel,
+    /// A shaded projection of the relaxed cage; fullerenes only
+    #[value(name = "3d")]
+    Projection,
 }
 
 pub fn run(args: &Args) -> Result<Outcome> {
     let output = Files::reading(&args.file).out(args.out.as_deref())?;
-    let record = input::open(&args.file, args.n)?.pick(args.index)?;
+    let record = args
+        .reading
+        .input(args.n)
+        .open(&args.file)?
+        .pick(args.index)?;
+    if args.view == View::Projection {
+        record.fullerene_dual()?;
+    }
     let cubic = record.plane_cubic()?;
     let dual = cubic.dual().map_err(|cause| record.error(cause))?;
     let fullerene = Fullerene::from_dual(&dual).ok();
@@ -70,8 +93,22 @@ pub fn run(args: &Args) -> Result<Outcome> {
         drawing = drawing.with_outer_face(number - 1)?;
     }
     let (cycle, outcome) = find_cycle(args, &cubic)?;
-    output.write(drawing.with_cycle(cycle)?.schlegel().as_bytes())?;
+    let drawing = drawing.with_cycle(cycle)?;
+    let (svg, is_legible) = match args.view {
+        View::Schlegel => drawing.schlegel_with_legibility(),
+        View::Projection => (drawing.projection()?, true),
+    };
+    output.write(svg.as_bytes())?;
     output.finish()?;
+    if !is_legible {
+        let remedy = match fullerene {
+            Some(_) => "--view 3d",
+            None => "another --outer-face",
+        };
+        note(format_args!(
+            "Some faces of this diagram are too small to see: try {remedy}."
+        ));
+    }
     Ok(outcome)
 }
 

@@ -38,7 +38,7 @@ enum Command {
     /// List the point group, NMR pattern and name of each fullerene in a file
     Inspect(inspect::Args),
     Convert(convert::Args),
-    /// Draw a Schlegel diagram as SVG, with a Hamiltonian cycle or a spiral if asked
+    /// Draw a Schlegel diagram or a 3D view as SVG, with a Hamiltonian cycle or a spiral if asked
     Draw(draw::Args),
     /// Generate fullerenes with buckygen's command line
     #[command(after_help = buckygen::HELP)]

@@ -6,10 +6,11 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use fullerite_generator::{Ancestry, MAX_ORDER, Search};
+use fullerite_molecule::Record;
 use fullerite_spiral::Fullerene;
 
 use crate::common::{Class, Files, Outcome, Table, Threads, grouped, note};
-use crate::input::{self, Record};
+use crate::input::Reading;
 
 const HEADER: [&str; 5] = ["index", "n", "root", "steps", "status"];
 
@@ -32,6 +33,8 @@ pub struct Args {
     #[arg(long)]
     n: Option<usize>,
     #[command(flatten)]
+    reading: Reading,
+    #[command(flatten)]
     threads: Threads,
 }
 
@@ -47,7 +50,7 @@ pub fn run(args: Args) -> Result<Outcome> {
     let search = |default: Class| Search::new(args.class.unwrap_or(default), 0..=MAX_ORDER);
     let searches = [search(Class::Fullerenes)?, search(Class::Barnette)?];
     let csv = Files::reading(&args.input).stdout()?;
-    let records = input::open(&args.input, args.n)?;
+    let records = args.reading.input(args.n).open(&args.input)?;
     let mut table = Table::new(csv, &HEADER)?;
     let (mut traced, mut missed) = (0, 0);
     let _ = records.map_ordered(

@@ -7,7 +7,7 @@ use anyhow::Result;
 use fullerite_runs::cross::Cross;
 
 use crate::common::{Class, Files, Outcome, Sizes, Stop, Threads, parse_duration};
-use crate::input;
+use crate::input::Reading;
 
 /// Compare the generator's graphs with those of an independent enumerator, or with your own list
 ///
@@ -27,6 +27,8 @@ pub struct Args {
     /// Audit this list (- for standard input), at the sizes given or else at those it holds
     #[arg(long, value_name = "FILE")]
     input: Option<PathBuf>,
+    #[command(flatten)]
+    reading: Reading,
     /// Save missing, foreign and repeated graphs in this folder [default: the current one]
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
@@ -57,6 +59,8 @@ pub fn run(args: Args) -> Result<Outcome> {
     let csv = files.stdout()?;
     let cross = Cross::new(args.class, range, !args.no_pruning, args.out)?;
     args.threads.install()?;
-    let list = args.input.map(|path| input::open(&path, only_size));
+    let list = args
+        .input
+        .map(|path| args.reading.input(only_size).open(path));
     cross.run(list.transpose()?, csv, stop)
 }

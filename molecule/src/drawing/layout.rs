@@ -9,8 +9,7 @@ use std::f64::consts::TAU;
 
 use fullerite_graph::PlaneGraph;
 
-/// With `y` pointing down, as in SVG.
-pub type Point = [f64; 2];
+use super::style::Point;
 
 const ROUNDS: usize = 150;
 /// How strongly one round answers an uneven area. More overshoots.

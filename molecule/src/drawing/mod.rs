@@ -2,13 +2,16 @@
 
 mod layout;
 mod outer_face;
-mod svg;
+mod projection;
+mod schlegel;
+mod style;
 
 use fullerite_graph::PlaneGraph;
 use fullerite_spiral::Fullerene;
 
-use crate::{Error, Result};
-use svg::Diagram;
+use crate::{Error, Geometry, Result};
+use projection::Projection;
+use schlegel::Diagram;
 
 /// A polyhedron and what to show on it. Vertices and faces count from 0, as in [`PlaneGraph`].
 #[derive(Clone, Debug)]
@@ -55,7 +58,7 @@ impl<'a> Drawing<'a> {
         Self { labels, ..self }
     }
 
-    /// Looks through this face, in place of the most legible one.
+    /// Looks through this face, or in a projection onto it.
     pub fn with_outer_face(self, face: usize) -> Result<Self> {
         let count = self.dual.vertex_count();
         if face >= count {
@@ -67,6 +70,12 @@ impl<'a> Drawing<'a> {
 
     /// The Schlegel diagram, as SVG.
     pub fn schlegel(&self) -> String {
+        self.schlegel_with_legibility().0
+    }
+
+    /// The Schlegel diagram, and whether all of its edges can be made out. Those at the far end of
+    /// a thin tube cannot.
+    pub fn schlegel_with_legibility(&self) -> (String, bool) {
         let faces = self.cubic.faces();
         let choose = || outer_face::choose(&self.dual, &self.walk);
         let outer = self.outer_face.unwrap_or_else(choose);
@@ -80,7 +89,12 @@ impl<'a> Drawing<'a> {
             walk: self.walk.clone(),
             labels: self.labels,
         };
-        diagram.to_string()
+        (diagram.to_string(), diagram.is_legible())
+    }
+
+    /// A shaded projection of the relaxed cage, as SVG. Only fullerenes have one.
+    pub fn projection(&self) -> Result<String> {
+        Ok(Projection::new(self, &Geometry::of(self.cubic)?).to_string())
     }
 
     fn title(&self) -> String {

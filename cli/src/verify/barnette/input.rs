@@ -10,9 +10,9 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, bail};
 use fullerite_barnette::{Answer, CubicGraph};
+use fullerite_molecule::{Input, Record};
 
 use crate::common::{Files, Outcome, Stop, Table, grouped, note};
-use crate::input::{self, Record};
 
 /// How often rows are flushed, and the clock and signals looked at.
 const TICK: Duration = Duration::from_millis(50);
@@ -34,9 +34,8 @@ struct Report {
     undecided: u64,
 }
 
-/// Decides the graphs in `path`. `n` is the size of spirals that do not give their own, and
-/// `time_limit` is for the whole run.
-pub fn run(path: &Path, n: Option<usize>, time_limit: Option<Duration>) -> Result<Outcome> {
+/// Decides the graphs in `path`. `time_limit` is for the whole run.
+pub fn run(path: &Path, input: Input, time_limit: Option<Duration>) -> Result<Outcome> {
     let stop = Stop::install(time_limit)?;
     let report = Arc::new(Mutex::new(Report {
         table: None,
@@ -48,7 +47,7 @@ pub fn run(path: &Path, n: Option<usize>, time_limit: Option<Duration>) -> Resul
     let (finish, finished) = mpsc::channel();
     let (path, shared) = (path.to_owned(), report.clone());
     std::thread::Builder::new()
-        .spawn(move || finish.send(decide_all(&path, n, stop, &shared)).ok())
+        .spawn(move || finish.send(decide_all(&path, input, stop, &shared)).ok())
         .context("cannot start a thread")?;
 
     let mut stopped_at = None;
@@ -67,10 +66,10 @@ pub fn run(path: &Path, n: Option<usize>, time_limit: Option<Duration>) -> Resul
     lock().close(is_complete)
 }
 
-fn decide_all(path: &Path, n: Option<usize>, stop: Stop, report: &Mutex<Report>) -> Result<()> {
+fn decide_all(path: &Path, input: Input, stop: Stop, report: &Mutex<Report>) -> Result<()> {
     let lock = || report.lock().unwrap_or_else(PoisonError::into_inner);
     let csv = Files::reading(path).stdout()?;
-    let records = input::open(path, n)?;
+    let records = input.open(path)?;
     lock().table = Some(Table::new(csv, &["index", "n", "hamiltonian", "cycle"])?);
     // Errors pass through the sink, so that it can call off the searches on later records.
     let has_failed = AtomicBool::new(false);

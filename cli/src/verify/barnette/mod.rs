@@ -11,6 +11,7 @@ use fullerite_runs::questions;
 
 use super::arguments::GENERATING;
 use crate::common::{Class, Outcome};
+use crate::input::Reading;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -27,6 +28,8 @@ pub struct Args {
     /// --n gives the size of bare pentagon indices
     #[arg(long, value_name = "FILE", conflicts_with_all = GENERATING)]
     input: Option<PathBuf>,
+    #[command(flatten)]
+    reading: Reading,
     /// Save counterexamples here as planar code [default: a new file for each]
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
@@ -39,7 +42,11 @@ pub struct Args {
 pub fn run(args: &Args) -> Result<Outcome> {
     if let Some(path) = &args.input {
         args.run.threads.install()?;
-        return input::run(path, args.scope.sizes.n, args.run.time_limit);
+        return input::run(
+            path,
+            args.reading.input(args.scope.sizes.n),
+            args.run.time_limit,
+        );
     }
     let job = args.scope.job("barnette", Class::Barnette)?;
     let question = questions::built_in(&job)?;

@@ -5,17 +5,17 @@ use std::ops::ControlFlow;
 use std::path::Path;
 
 use anyhow::Result;
+use fullerite_molecule::{Input, Record};
 use fullerite_spiral::{Fullerene, Name, SpiralCounts};
 
 use crate::common::{Files, Outcome, Table, grouped, note};
-use crate::input::{self, Record};
 
 const HEADER: [&str; 5] = ["index", "n", "pentagon_spirals", "spirals", "name"];
 
-/// Writes a row for each fullerene in `path`. `n` is the size of spirals that do not give their own.
-pub fn run(path: &Path, n: Option<usize>) -> Result<Outcome> {
+/// Writes a row for each fullerene in `path`.
+pub fn run(path: &Path, input: Input) -> Result<Outcome> {
     let csv = Files::reading(path).stdout()?;
-    let records = input::open(path, n)?;
+    let records = input.open(path)?;
     let mut table = Table::new(csv, &HEADER)?;
     let (mut checked, mut no_pentagon_spiral, mut no_spiral) = (0, 0, 0);
     let _ = records.map_ordered(

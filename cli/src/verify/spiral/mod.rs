@@ -11,6 +11,7 @@ use fullerite_runs::questions;
 
 use super::arguments::GENERATING;
 use crate::common::{Class, Outcome};
+use crate::input::Reading;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -27,6 +28,8 @@ pub struct Args {
     #[arg(long, value_name = "FILE", conflicts_with_all = GENERATING)]
     #[arg(conflicts_with_all = ["exhaustive", "time_limit"])]
     input: Option<PathBuf>,
+    #[command(flatten)]
+    reading: Reading,
     /// With --n, test every isomer, even if a symmetric one has no spiral
     #[arg(long)]
     exhaustive: bool,
@@ -42,7 +45,7 @@ pub struct Args {
 pub fn run(args: &Args) -> Result<Outcome> {
     if let Some(path) = &args.input {
         args.run.threads.install()?;
-        return input::run(path, args.scope.sizes.n);
+        return input::run(path, args.reading.input(args.scope.sizes.n));
     }
     let job = args.scope.job("spiral", Class::Fullerenes)?;
     let (question, out) = (questions::built_in(&job)?, args.out.as_deref());

@@ -1,23 +1,16 @@
-//! A Schlegel diagram as SVG. None of the user's text goes into it.
+//! A Schlegel diagram as SVG.
 
 use std::fmt::{self, Display, Formatter};
 
 use fullerite_graph::PlaneGraph;
 
-use super::layout::{Point, area, sides};
+use super::layout::{area, distance, sides};
+use super::style::{self, CYCLE, Dot, INK, PALE_INK, PENTAGON, Point, SPIRAL, STUCK, stroke};
 
 /// The radius of the outer face, in a picture that reaches 500 from its centre.
 const RADIUS: f64 = 450.0;
 /// How far out a spiral passes through the outer face, as a multiple of the radius.
 const DETOUR: f64 = 1.05;
-
-const INK: &str = "#222222";
-/// For edges under a spiral, which would otherwise be hard to tell from them.
-const PALE_INK: &str = "#9a9a9a";
-const PENTAGON: &str = "#f2c14e";
-const CYCLE: &str = "#008060";
-const SPIRAL: &str = "#1f66c1";
-const STUCK: &str = "#d1242f";
 
 pub struct Diagram<'a> {
     pub title: String,
@@ -57,13 +50,19 @@ impl Diagram<'_> {
         (32.0 / (self.points.len() as f64).sqrt()).min(4.0)
     }
 
+    /// Whether every edge is longer than it is thick.
+    pub fn is_legible(&self) -> bool {
+        let length = |[a, b]: [usize; 2]| RADIUS * distance(self.points[a], self.points[b]);
+        let mut edges = self.faces.iter().flat_map(|face| sides(face));
+        edges.all(|edge| length(edge) > self.pen())
+    }
+
     fn is_stuck(&self) -> bool {
         (1..self.faces.len()).contains(&self.walk.len())
     }
 
     fn write_faces(&self, svg: &mut Formatter<'_>) -> fmt::Result {
-        let mut is_missed = vec![self.is_stuck(); self.faces.len()];
-        self.walk.iter().for_each(|&face| is_missed[face] = false);
+        let is_missed = style::unreached(&self.walk, self.faces.len());
         for (face, corners) in self.faces.iter().enumerate() {
             let mut outline = format!("M{}Z", self.through(corners));
             if face == self.outer {
@@ -94,7 +93,10 @@ impl Diagram<'_> {
         }
         writeln!(svg, r#""/>"#)?;
         if !self.cycle.is_empty() {
-            let (style, points) = (stroke(CYCLE, 2.8 * pen), self.through(&self.cycle));
+            let (style, points) = (
+                stroke(CYCLE, style::CYCLE_WIDTH * pen),
+                self.through(&self.cycle),
+            );
             writeln!(svg, r#"<polygon class="cycle" {style} points="{points}"/>"#)?;
         }
         Ok(())
@@ -106,26 +108,18 @@ impl Diagram<'_> {
             return Ok(());
         };
         let pen = self.pen();
-        let (style, points) = (stroke(SPIRAL, 1.7 * pen), list(route));
+        let (style, points) = (stroke(SPIRAL, style::SPIRAL_WIDTH * pen), list(route));
         writeln!(
             svg,
             r#"<polyline class="spiral" {style} points="{points}"/>"#
         )?;
         let end = if self.is_stuck() {
-            ("stuck", STUCK, last)
+            Dot::Stuck
         } else {
-            ("end", SPIRAL, last)
+            Dot::End
         };
-        for (class, fill, point) in [("start", "white", first), end] {
-            let ([x, y], radius) = (point.map(coordinate), 4.0 * pen);
-            let rim = stroke(if fill == STUCK { STUCK } else { SPIRAL }, pen);
-            let place = format!(r#"cx="{x}" cy="{y}" r="{radius:.2}""#);
-            writeln!(
-                svg,
-                r#"<circle class="{class}" {place} fill="{fill}" {rim}/>"#
-            )?;
-        }
-        Ok(())
+        Dot::Start.write(svg, first.map(coordinate), pen)?;
+        end.write(svg, last.map(coordinate), pen)
     }
 
     fn write_labels(&self, svg: &mut Formatter<'_>) -> fmt::Result {
@@ -136,17 +130,8 @@ impl Diagram<'_> {
         };
         let typical_face = area(&self.faces[self.outer], &self.points) / self.faces.len() as f64;
         let size = (0.2 * RADIUS * typical_face.sqrt()).min(22.0);
-        let font = format!(r#"font-family="sans-serif" font-size="{size:.2}""#);
-        writeln!(svg, r#"<g {font} text-anchor="middle" fill="{INK}">"#)?;
-        for (number, point) in (1..).zip(places) {
-            let [x, y] = point.map(coordinate);
-            let (radius, drop) = (0.85 * size, 0.35 * size);
-            writeln!(
-                svg,
-                r#"<circle cx="{x}" cy="{y}" r="{radius:.2}" fill="white" fill-opacity="0.85"/><text x="{x}" y="{y}" dy="{drop:.2}">{number}</text>"#
-            )?;
-        }
-        writeln!(svg, "</g>")
+        let places = places.into_iter().map(|point| point.map(coordinate));
+        style::write_labels(svg, (1..).zip(places), size)
     }
 
     /// From centre to centre through the middle of each edge crossed, so always inside the faces.
@@ -212,13 +197,8 @@ fn outside(point: Point) -> Point {
     point.map(|value| value * DETOUR)
 }
 
-fn stroke(colour: &str, width: f64) -> String {
-    format!(r#"stroke="{colour}" stroke-width="{width:.2}""#)
-}
-
-/// Adding zero turns a negative zero into a plain one.
 fn coordinate(value: f64) -> f64 {
-    (value * RADIUS * 100.0).round() / 100.0 + 0.0
+    style::rounded(value * RADIUS)
 }
 
 fn list(points: impl IntoIterator<Item = Point>) -> String {
