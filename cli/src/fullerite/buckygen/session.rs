@@ -188,7 +188,8 @@ mod tests {
 
     use super::*;
 
-    /// No search reaches 380 vertices within a test, so the isomers come from the nets.
+    /// No search reaches 380 vertices within a test, so the isomers come from the nets. The order
+    /// of the endings is the peer's: `206d -Ir -S104 0/8` makes No_pentagon_spiral_105_104_ipr_m_0_8.
     #[test]
     fn a_graph_with_no_spiral_is_saved_in_both_lists() {
         let folder = tempfile::tempdir().unwrap();
@@ -206,7 +207,7 @@ mod tests {
             Reader::new(file).unwrap().map(Result::unwrap).count()
         };
         assert_eq!(count("list"), 11);
-        assert_eq!(count("No_pentagon_spiral_192_30_m_1_2_ipr"), 2);
-        assert_eq!(count("No_spiral_192_30_m_1_2_ipr"), 1);
+        assert_eq!(count("No_pentagon_spiral_192_30_ipr_m_1_2"), 2);
+        assert_eq!(count("No_spiral_192_30_ipr_m_1_2"), 1);
     }
 }

@@ -98,9 +98,9 @@ impl Switches {
     pub fn exception_file(&self, kind: &str) -> String {
         let mut name = format!("No_{kind}_{}", self.faces);
         name.extend(self.start.map(|start| format!("_{start}")));
+        name.extend(self.has('I').then_some("_ipr"));
         let part = self.shard.filter(|shard| shard.count() > 1);
         name.extend(part.map(|shard| format!("_m_{}_{}", shard.index(), shard.count())));
-        name.extend(self.has('I').then_some("_ipr"));
         name
     }
 
