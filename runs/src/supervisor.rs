@@ -45,6 +45,14 @@ impl Supervisor {
         self.delay.get().map(String::as_str)
     }
 
+    /// What such a report says.
+    pub fn words_for_delay(invariant: Invariant, order: usize) -> String {
+        format!(
+            "{invariant} is slow at this size: one graph of {order} vertices has taken seconds, \
+             and may take far longer. Ctrl-C stops it."
+        )
+    }
+
     /// Asks something of a graph under watch. An error names the graph.
     #[inline]
     pub fn ask<'a, T>(
@@ -79,10 +87,7 @@ impl Watcher for Supervisor {
     }
 
     fn warn_of_delay(&self, invariant: Invariant, order: usize) {
-        let words = format!(
-            "{invariant} is slow at this size: one graph of {order} vertices has taken seconds, \
-             and may take far longer. Ctrl-C stops it."
-        );
+        let words = Self::words_for_delay(invariant, order);
         if self.delay.set(words.clone()).is_ok() && self.is_audible {
             note(words);
         }
