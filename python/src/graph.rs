@@ -31,7 +31,12 @@ pub fn from_neighbours(lists: &[Vec<usize>]) -> Result<PlaneGraph> {
         graph => graph?,
     };
     ensure!(cubic.is_cubic(), "not a fullerene: the graph is not cubic");
-    Fullerene::from_dual(&cubic.dual()?)?;
+    let dual = cubic.dual()?;
+    ensure!(
+        dual.is_fullerene_dual(),
+        "not a fullerene: a face has neither five nor six sides"
+    );
+    Fullerene::from_dual(&dual)?;
     Ok(cubic)
 }
 
