@@ -29,6 +29,7 @@ mod rules;
 mod search;
 mod simd;
 mod surgery;
+pub mod symmetric;
 mod walk;
 
 pub use ancestry::Ancestry;
