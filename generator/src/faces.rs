@@ -12,13 +12,13 @@ pub const FIRST_HEXAGON_DART: Dart = Face(PENTAGONS as u16).dart(0);
 pub type Pentagons = u16;
 pub const ALL_PENTAGONS: Pentagons = (1 << PENTAGONS) - 1;
 
-#[inline(always)]
+#[inline]
 pub fn at_pentagon(dart: Dart) -> bool {
     dart < FIRST_HEXAGON_DART
 }
 
 /// The pentagon that `dart` leaves, or the empty set.
-#[inline(always)]
+#[inline]
 pub fn pentagon_of(dart: Dart) -> Pentagons {
     static PENTAGON_OF: [Pentagons; 256] = {
         let mut table = [0; 256];
@@ -38,7 +38,7 @@ pub fn pentagon_darts() -> impl Iterator<Item = Dart> {
 }
 
 /// The positions of the set bits, rising.
-#[inline(always)]
+#[inline]
 pub fn bits(mut mask: u64) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {
         let lowest = (mask != 0).then(|| mask.trailing_zeros() as usize);
@@ -48,7 +48,7 @@ pub fn bits(mut mask: u64) -> impl Iterator<Item = usize> {
 }
 
 /// Each even position at which that bit or the next is set, rising.
-#[inline(always)]
+#[inline]
 pub fn either_of_each_two(mask: u64) -> impl Iterator<Item = usize> {
     bits((mask | mask >> 1) & (u64::MAX / 3))
 }
@@ -57,7 +57,7 @@ pub fn either_of_each_two(mask: u64) -> impl Iterator<Item = usize> {
 pub struct FaceSet([bool; 256]);
 
 impl Default for FaceSet {
-    #[inline(always)]
+    #[inline]
     fn default() -> Self {
         Self([false; 256])
     }
@@ -65,12 +65,12 @@ impl Default for FaceSet {
 
 impl FaceSet {
     /// Adds `face`, and tells whether it is new.
-    #[inline(always)]
+    #[inline]
     pub fn insert(&mut self, face: Face) -> bool {
         !std::mem::replace(&mut self.0[face.index() % 256], true)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn contains(&self, face: Face) -> bool {
         self.0[face.index() % 256]
     }

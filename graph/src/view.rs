@@ -18,13 +18,13 @@ pub struct Face(pub u16);
 
 impl Face {
     /// The face's number, from 0.
-    #[inline(always)]
+    #[inline]
     pub const fn index(self) -> usize {
         self.0 as usize
     }
 
     /// The dart at `position`, which must be less than the face's degree.
-    #[inline(always)]
+    #[inline]
     pub const fn dart(self, position: usize) -> Dart {
         Dart(self.0 << 4 | position as u16)
     }
@@ -37,13 +37,13 @@ pub struct Dart(pub u16);
 
 impl Dart {
     /// The face that the dart leaves.
-    #[inline(always)]
+    #[inline]
     pub const fn face(self) -> Face {
         Face(self.0 >> 4)
     }
 
     /// The dart's clockwise place in its face, from 0.
-    #[inline(always)]
+    #[inline]
     pub const fn position(self) -> usize {
         self.0 as usize % ROW
     }
@@ -63,13 +63,13 @@ impl Sense {
     pub const BOTH: [Self; 2] = [Self::Clockwise, Self::Anticlockwise];
 
     /// One place in this sense: 1 or -1.
-    #[inline(always)]
+    #[inline]
     pub const fn unit(self) -> isize {
         self as isize
     }
 
     /// The other sense.
-    #[inline(always)]
+    #[inline]
     pub const fn reversed(self) -> Self {
         match self {
             Self::Clockwise => Self::Anticlockwise,
@@ -147,7 +147,7 @@ impl DualTable {
     }
 
     /// The graph, for reading.
-    #[inline(always)]
+    #[inline]
     pub fn view(&self) -> DualView<'_> {
         DualView(&self.0)
     }
@@ -156,19 +156,19 @@ impl DualTable {
 /// Editing for the generator, which restores the invariant before it lends a view. Not stable.
 #[doc(hidden)]
 impl DualTable {
-    #[inline(always)]
+    #[inline]
     pub fn set_face_count(&mut self, faces: usize) {
         self.0.faces = faces;
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn set_degree(&mut self, face: Face, degree: usize) {
         self.0.degrees[face.index() % Self::MAX_FACES] = degree as u8;
     }
 
     /// Sets one direction of an edge; `degree` is that of `dart`'s face. A hexagon's last two
     /// copies spill into the first two slots of the next row, which no walk reads.
-    #[inline(always)]
+    #[inline]
     pub fn set_twin(&mut self, dart: Dart, degree: usize, twin: Dart) {
         let (slot, degree) = (usize::from(dart.0) + LEAD, degree.min(LEAD));
         self.0.twins[slot - degree] = twin;
@@ -177,7 +177,7 @@ impl DualTable {
     }
 
     /// The slots of `face`: entry `i` is the twin of position `i - 6`.
-    #[inline(always)]
+    #[inline]
     pub fn row_mut(&mut self, face: Face) -> &mut [Dart; ROW] {
         &mut self.0.twins.as_chunks_mut().0[face.index() % Self::MAX_FACES]
     }
@@ -200,64 +200,64 @@ pub struct DualView<'a>(&'a Storage);
 
 impl<'a> DualView<'a> {
     /// The number of faces of the cubic graph.
-    #[inline(always)]
+    #[inline]
     pub fn face_count(self) -> usize {
         self.0.faces
     }
 
     /// `n`, the number of vertices of the cubic graph.
-    #[inline(always)]
+    #[inline]
     pub fn order(self) -> usize {
         (2 * self.0.faces).saturating_sub(4)
     }
 
     /// Every face, in rising order.
-    #[inline(always)]
+    #[inline]
     pub fn faces(self) -> impl ExactSizeIterator<Item = Face> + Clone + use<> {
         (0..self.0.faces as u16).map(Face)
     }
 
     /// The number of sides of `face`.
-    #[inline(always)]
+    #[inline]
     pub fn degree(self, face: Face) -> usize {
         usize::from(self.0.degrees[face.index() % DualTable::MAX_FACES])
     }
 
     /// The darts of `face`, clockwise.
-    #[inline(always)]
+    #[inline]
     pub fn darts(self, face: Face) -> impl ExactSizeIterator<Item = Dart> + Clone + use<> {
         (0..self.degree(face)).map(move |position| face.dart(position))
     }
 
     /// The faces next to `face`, clockwise.
-    #[inline(always)]
+    #[inline]
     pub fn neighbours(self, face: Face) -> impl ExactSizeIterator<Item = Face> + Clone + use<'a> {
         self.darts(face).map(move |dart| self.twin(dart).face())
     }
 
     /// The same edge, from its other end.
-    #[inline(always)]
+    #[inline]
     pub fn twin(self, dart: Dart) -> Dart {
         self.step(dart, 0)
     }
 
     /// Turns clockwise by `places`, from -3 to 3, and crosses that edge: the result is the dart
     /// that points back from the face reached.
-    #[inline(always)]
+    #[inline]
     pub fn step(self, dart: Dart, places: isize) -> Dart {
         debug_assert!(places.abs() <= 3 && dart.position() < self.degree(dart.face()));
         self.0.twins[usize::from(dart.0) + (LEAD as isize + places) as usize % ROW]
     }
 
     /// The dart `places` clockwise of `dart` in the same face, from -3 to 3.
-    #[inline(always)]
+    #[inline]
     pub fn turn(self, dart: Dart, places: isize) -> Dart {
         self.twin(self.step(dart, places))
     }
 
     /// The steps from `dart` by -3 to 4 places. The last is meaningless in a triangle. Not stable.
     #[doc(hidden)]
-    #[inline(always)]
+    #[inline]
     pub fn window(self, dart: Dart) -> &'a [Dart; 8] {
         let slots = &self.0.twins[usize::from(dart.0) + LEAD - 3..];
         slots.first_chunk().expect("the table is padded")
@@ -265,7 +265,7 @@ impl<'a> DualView<'a> {
 
     /// Every face's degree, and padding. Not stable.
     #[doc(hidden)]
-    #[inline(always)]
+    #[inline]
     pub fn degrees(self) -> &'a [u8] {
         &self.0.degrees
     }
@@ -273,7 +273,7 @@ impl<'a> DualView<'a> {
     /// Every face's slots: entry `i` is the twin of position `i - 6`, for positions from -3 to
     /// the degree plus 2. Not stable.
     #[doc(hidden)]
-    #[inline(always)]
+    #[inline]
     pub fn rows(self) -> &'a [[Dart; ROW]] {
         self.0.twins.as_chunks().0
     }

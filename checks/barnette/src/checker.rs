@@ -84,7 +84,7 @@ impl Checker {
     }
 
     /// Leaves an accepted forest at `depth`, or returns `None`.
-    #[inline(always)]
+    #[inline]
     fn find_forest(
         &mut self,
         view: DualView<'_>,

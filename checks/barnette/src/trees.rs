@@ -37,13 +37,13 @@ impl Default for Finder {
 }
 
 /// The number of the face that `dart` leaves. A byte indexes a forest with no bounds check.
-#[inline(always)]
+#[inline]
 fn face_of(dart: Dart) -> u8 {
     dart.face().0 as u8
 }
 
 /// The darts back from the neighbours of `face`, clockwise. Seven go all the way round.
-#[inline(always)]
+#[inline]
 fn around(view: DualView<'_>, face: u8) -> &[Dart; 8] {
     view.window(Face(face.into()).dart(0))
 }
@@ -61,7 +61,7 @@ struct Trees<'a> {
 }
 
 impl<'a> Trees<'a> {
-    #[inline(always)]
+    #[inline]
     fn new(view: DualView<'a>, forest: &'a mut Forest) -> Self {
         Self {
             view,
@@ -69,23 +69,23 @@ impl<'a> Trees<'a> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn parent(&self, face: u8) -> u8 {
         self.parents[usize::from(face)]
     }
 
-    #[inline(always)]
+    #[inline]
     fn set_parent(&mut self, face: u8, parent: u8) {
         self.parents[usize::from(face)] = parent;
     }
 
-    #[inline(always)]
+    #[inline]
     fn is_chord(&self, one: u8, other: u8) -> bool {
         (self.parent(one) == other) | (self.parent(other) == one)
     }
 
     /// Makes `face` the root of its tree, and returns the old root.
-    #[inline(always)]
+    #[inline]
     fn reroot(&mut self, mut face: u8) -> u8 {
         let mut child = face;
         loop {
@@ -99,7 +99,7 @@ impl<'a> Trees<'a> {
     }
 
     /// The end at the vertex just clockwise of `corner`.
-    #[inline(always)]
+    #[inline]
     fn end_at(&self, corner: Dart) -> End {
         let next = End {
             chord: self.view.turn(corner, 1),
@@ -117,7 +117,7 @@ impl<'a> Trees<'a> {
     }
 
     /// The same end and chord, with the dart leading from child to parent.
-    #[inline(always)]
+    #[inline]
     fn upwards(&self, end: End) -> End {
         let twin = self.view.twin(end.chord);
         let is_up = self.parent(face_of(end.chord)) == face_of(twin);
@@ -132,7 +132,7 @@ impl<'a> Trees<'a> {
     }
 
     /// The same end, by its other chord.
-    #[inline(always)]
+    #[inline]
     fn other_chord(&self, End { chord, sense }: End) -> End {
         let third = self.view.step(chord, -sense);
         let is_chord = self.is_chord(face_of(chord), face_of(third));
@@ -149,7 +149,7 @@ impl<'a> Trees<'a> {
     /// the new parent. That face is outside the loop, so the invariant holds, provided that the
     /// roots are connected and every other end touches one. For otherwise the vertex's third edge
     /// would lead into the loop, and on to an end or round a root, and the loop holds neither.
-    #[inline(always)]
+    #[inline]
     fn rotate(&mut self, End { chord, sense }: End) -> End {
         let view = self.view;
         // The new end lies between the child, `near` and `far`.

@@ -33,17 +33,17 @@ pub(crate) type DartStart = (Dart, Sense);
 struct Entry(u32);
 
 impl Entry {
-    #[inline(always)]
+    #[inline]
     fn new(dart: Dart, parent: usize) -> Self {
         Self(u32::from(dart.0) | (parent as u32) << 16)
     }
 
-    #[inline(always)]
+    #[inline]
     fn dart(self) -> Dart {
         Dart(self.0 as u16)
     }
 
-    #[inline(always)]
+    #[inline]
     fn parent(self) -> usize {
         (self.0 >> 16) as usize
     }
@@ -82,7 +82,7 @@ impl Sweep {
     }
 
     /// Visits the first two faces and queues their neighbours. Returns the queue's length.
-    #[inline(always)]
+    #[inline]
     fn queue_around_first_two(&mut self, view: DualView<'_>, start: Dart, unit: isize) -> usize {
         let (sides, second) = (view.degree(start.face()), view.twin(start));
         self.visited_by[start.face().index()] = self.walk;
@@ -100,7 +100,7 @@ impl Sweep {
 
     /// Visits the head and queues its children until the queue is long enough, the head is a
     /// repeat or it has no outward side. Returns the places that are queued but not visited.
-    #[inline(always)]
+    #[inline]
     fn queue_rings(&mut self, view: DualView<'_>, mut tail: usize, unit: isize) -> Range<usize> {
         let (faces, walk) = (view.face_count().min(QUEUE), self.walk);
         let (mut head, mut entry) = (2, self.queue[2]);
@@ -122,7 +122,7 @@ impl Sweep {
     }
 
     /// Visits the faces at `places`, and returns the place of the first repeat or else the end.
-    #[inline(always)]
+    #[inline]
     fn visit_until_repeat(&mut self, places: Range<usize>) -> usize {
         let walk = self.walk;
         let is_repeat = |entry: &Entry| {
@@ -133,7 +133,7 @@ impl Sweep {
     }
 
     /// Continues the walk by its definition after the first `visited` faces.
-    #[inline(always)]
+    #[inline]
     fn finish_by_steps(&mut self, view: DualView<'_>, visited: usize, unit: isize) -> bool {
         let mut back = self.queue[visited - 1].dart();
         for place in visited..view.face_count() {

@@ -49,13 +49,13 @@ pub fn pair_score(view: DualView<'_>, frame: Frame) -> u32 {
 
 /// The score of removing a 3-vertex or a 4-vertex, from the total degree of its tips and of its
 /// sides. A 3-vertex has three tips.
-#[inline(always)]
+#[inline]
 pub fn degrees_score(tips: usize, sides: usize) -> usize {
     8 * (24 - tips - sides) + 12 - sides
 }
 
 /// The score of removing the 3-vertex or 4-vertex that `dart` leaves, with a tip at its end.
-#[inline(always)]
+#[inline]
 pub fn small_face_score(view: DualView<'_>, dart: Dart) -> usize {
     let degree = |places| view.degree(view.step(dart, places).face());
     let (tips, sides) = (degree(0) + degree(2), degree(1) + degree(-1));
@@ -67,7 +67,7 @@ pub fn small_face_score(view: DualView<'_>, dart: Dart) -> usize {
 }
 
 /// The degrees met on one walk, which turns in the frame's sense and then goes straight.
-#[inline(always)]
+#[inline]
 pub fn short_walk(view: DualView<'_>, frame: Frame) -> u64 {
     let turn = frame.sense.unit();
     let mut back = view.step(view.twin(frame.dart), 2 * turn);
@@ -101,14 +101,14 @@ pub fn ray(view: DualView<'_>, mut back: Dart, sense: Sense) -> u16 {
 pub const RAY_HASH_BITS: u32 = 34;
 
 /// Shortens four rays to a hash.
-#[inline(always)]
+#[inline]
 pub fn hash_rays(rays: u64) -> u64 {
     rays.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - RAY_HASH_BITS)
 }
 
 /// Where the two rays at one end of a path start: at the tip and x0, or at y0 and x0 for a B0,0,
 /// so that a reduction and its twin in the other sense share them.
-#[inline(always)]
+#[inline]
 pub fn ray_starts(view: DualView<'_>, shape: Shape, end: Frame) -> [Dart; 2] {
     let turn = end.sense.unit();
     let first = view.step(end.dart, if shape == Shape::ACROSS { 1 } else { 2 } * turn);
@@ -121,7 +121,7 @@ pub fn ray_starts(view: DualView<'_>, shape: Shape, end: Frame) -> [Dart; 2] {
 }
 
 /// One face further on, unless this is a pentagon. A pair's score has seen the nearer faces.
-#[inline(always)]
+#[inline]
 pub fn beyond(view: DualView<'_>, back: Dart) -> Dart {
     std::hint::select_unpredictable(at_pentagon(back), back, view.step(back, 3))
 }

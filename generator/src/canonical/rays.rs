@@ -72,7 +72,7 @@ impl Rays {
     }
 
     /// Each ray as read anticlockwise, in its own place.
-    #[inline(always)]
+    #[inline]
     fn mirrored(self) -> u64 {
         (self.0 & LEFT) << 2 | self.0 & AHEAD | (self.0 & RIGHT) >> 2
     }
@@ -90,7 +90,7 @@ impl Rays {
     }
 
     /// The hashes from a 4-vertex's dart at `position`, clockwise and anticlockwise.
-    #[inline(always)]
+    #[inline]
     pub fn square_hashes(self, position: usize) -> [u64; 2] {
         const ODD_RAYS: u64 = 0xffff_0000_ffff_0000;
         let from_dart = |rays: u64| rays.rotate_right(16 * position as u32);

@@ -24,19 +24,19 @@ pub struct Entry(u64);
 
 impl Entry {
     /// An entry that is not valid ranks below all others.
-    #[inline(always)]
+    #[inline]
     pub fn new(key: u64, frame: Frame, is_valid: bool) -> Self {
         debug_assert!(key < 1 << 47);
         let low = u64::from(frame.dart.0) << 1 | u64::from(frame.sense == Sense::Anticlockwise);
         Self(select_unpredictable(is_valid, 1 << 63 | key << 16 | low, 0))
     }
 
-    #[inline(always)]
+    #[inline]
     fn frame(self) -> Frame {
         Frame::new(Dart(self.0 as u16 >> 1), Sense::BOTH[self.0 as usize % 2])
     }
 
-    #[inline(always)]
+    #[inline]
     fn is_level_with(self, other: Self) -> bool {
         (self.0 ^ other.0) >> 16 == 0
     }
@@ -50,7 +50,7 @@ pub struct Leaders {
 }
 
 impl Leaders {
-    #[inline(always)]
+    #[inline]
     pub fn is_empty(self) -> bool {
         self.best == Entry::default()
     }
@@ -69,7 +69,7 @@ pub struct Ties {
 
 impl Ties {
     /// Forgets all entries.
-    #[inline(always)]
+    #[inline]
     pub fn start(&mut self) -> Leaders {
         self.entries.clear();
         Leaders::default()
@@ -132,7 +132,7 @@ impl Ties {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn keep_greatest(&mut self, key: impl Fn(Frame) -> u64) {
         // Two passes, so that the keys' chains of loads overlap.
         self.keys.resize(self.keys.len().max(self.frames.len()), 0);

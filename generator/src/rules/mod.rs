@@ -152,7 +152,7 @@ impl Rules {
     }
 
     /// Whether an L0 child can be, or lead to, a wanted graph.
-    #[inline(always)]
+    #[inline]
     fn wants_l0(&self, room: usize) -> bool {
         let left = room.saturating_sub(Shape::PAIR.new_faces());
         let is_one_size = self.scope.min_faces == self.scope.max_faces;

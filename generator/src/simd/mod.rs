@@ -2,6 +2,10 @@
 //!
 //! Lane `5 * f + i` stands for dart `i` of pentagon `f`, so a set of pentagon darts is a `u64`.
 //! Every implementation of [`Lanes`] returns identical values, outside the padding.
+//!
+//! Only code that is inlined into the walker's loop is compiled with the vector instructions. So
+//! whatever takes [`Lanes`] is `inline(always)`. Elsewhere that attribute marks the few helpers
+//! that the compiler would leave out of the loop, or inline too late, at a measured cost.
 
 #[cfg(target_arch = "x86_64")]
 pub mod avx512;
@@ -41,7 +45,7 @@ impl DartLanes {
         Self(darts)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn at(&self, lane: usize) -> Dart {
         self.0[lane % 64]
     }
@@ -51,18 +55,18 @@ pub static OWN_DART: DartLanes = DartLanes::turned(0);
 pub static NEXT_DART: DartLanes = DartLanes::turned(1);
 
 /// The lanes whose next dart clockwise is in `lanes`.
-#[inline(always)]
+#[inline]
 pub fn before(lanes: u64) -> u64 {
     (lanes & !FIRST_LANES) >> 1 | (lanes & FIRST_LANES) << 4
 }
 
 /// The steps from `dart` by 1 to 4 places.
-#[inline(always)]
+#[inline]
 fn fan(view: DualView<'_>, dart: Dart) -> &[Dart; 4] {
     view.window(dart).last_chunk().expect("four of eight slots")
 }
 
-#[inline(always)]
+#[inline]
 fn word(&[a, b, c, d]: &[Dart; 4]) -> u64 {
     u64::from(a.0) | u64::from(b.0) << 16 | u64::from(c.0) << 32 | u64::from(d.0) << 48
 }

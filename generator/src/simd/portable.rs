@@ -15,24 +15,24 @@ pub struct Portable;
 
 /// The top bit of each 16-bit part, set where `darts` is at most `limits`. Darts are below 2^15,
 /// so no part borrows from the next.
-#[inline(always)]
+#[inline]
 fn at_most(darts: u64, limits: u64) -> u64 {
     (limits | HIGH_BITS).wrapping_sub(darts) & HIGH_BITS
 }
 
 /// The top bit of each 16-bit part, set where that dart leaves a pentagon.
-#[inline(always)]
+#[inline]
 fn pentagon_bits(darts: u64) -> u64 {
     at_most(darts, LOW_BITS * u64::from(FIRST_HEXAGON_DART.0 - 1))
 }
 
 /// Packs the top bits of two words' parts into a byte, the first word's in the low half.
-#[inline(always)]
+#[inline]
 fn pack(first: u64, second: u64) -> u64 {
     (first >> 15 | second >> 11).wrapping_mul(1 << 48 | 1 << 33 | 1 << 18 | 1 << 3) >> 48 & 0xff
 }
 
-#[inline(always)]
+#[inline]
 fn ring(view: DualView<'_>, dart: Dart) -> u8 {
     let halves = view.window(dart).as_chunks().0;
     pack(

@@ -10,7 +10,7 @@ pub struct Frame {
 }
 
 impl Frame {
-    #[inline(always)]
+    #[inline]
     pub const fn new(dart: Dart, sense: Sense) -> Self {
         Self { dart, sense }
     }
@@ -66,19 +66,19 @@ impl Shape {
     }
 
     /// Whether the path has this shape from either end.
-    #[inline(always)]
+    #[inline]
     pub const fn is_reversible(self) -> bool {
         self.b == 0 || self.a == self.b
     }
 
     /// Whether this is an L or a B, which lead from a fullerene to a fullerene.
-    #[inline(always)]
+    #[inline]
     pub const fn moves_pentagons(self) -> bool {
         self.a > 0
     }
 
     /// The number of edges of the path.
-    #[inline(always)]
+    #[inline]
     pub const fn length(self) -> usize {
         if self.moves_pentagons() {
             self.a as usize + self.b as usize
@@ -87,7 +87,7 @@ impl Shape {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub const fn new_faces(self) -> usize {
         self.length() + 1
     }
@@ -103,14 +103,14 @@ pub struct Move {
 }
 
 /// Appends `item` if `condition` holds, without a branch, which could not be predicted.
-#[inline(always)]
+#[inline]
 pub fn push_if<T>(list: &mut Vec<T>, item: T, condition: bool) {
     list.push(item);
     list.truncate(list.len() - usize::from(!condition));
 }
 
 impl Move {
-    #[inline(always)]
+    #[inline]
     pub const fn new(shape: Shape, dart: Dart, sense: Sense) -> Self {
         Self {
             shape,

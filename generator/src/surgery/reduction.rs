@@ -32,7 +32,7 @@ impl Reduction {
     }
 
     /// Goes on from the path's vertex `index`, given as its dart back, to the next.
-    #[inline(always)]
+    #[inline]
     fn onward(self, view: DualView<'_>, index: usize, back: Dart) -> Dart {
         let places = if index == self.shape.a.into() { 2 } else { 3 };
         view.step(back, places * self.frame.sense.unit())
@@ -99,7 +99,7 @@ impl Reduction {
 
     /// The path's inner vertices and the tips are hexagons, it ends in a pentagon, and path and
     /// rim repeat no vertex.
-    #[inline(always)]
+    #[inline]
     pub fn is_valid(self, view: DualView<'_>) -> bool {
         self.has_degrees(view) && self.is_distinct(view)
     }

@@ -46,13 +46,13 @@ pub struct Rung {
 }
 
 impl Rung {
-    #[inline(always)]
+    #[inline]
     pub fn first(view: DualView<'_>, frame: Frame) -> Self {
         let x = view.step(view.twin(frame.dart), frame.sense.unit());
         Self { x, y: view.twin(x) }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn reversed(self) -> Self {
         Self {
             x: self.y,
@@ -61,7 +61,7 @@ impl Rung {
     }
 
     /// The next two rungs. Before the bend the x side advances first, after it the y side.
-    #[inline(always)]
+    #[inline]
     pub fn next_two(self, view: DualView<'_>, sense: Sense, before_bend: bool) -> [Self; 2] {
         let turn = sense.unit();
         if before_bend {
@@ -78,7 +78,7 @@ impl Rung {
 
 impl Move {
     /// The dart from the far tip to the last y.
-    #[inline(always)]
+    #[inline]
     pub fn far_tip(self, view: DualView<'_>) -> Dart {
         let turn = self.frame.sense.unit();
         let straight = |back, _| view.step(back, 3 * turn);
@@ -100,7 +100,7 @@ impl Move {
     }
 
     /// A fullerene's pentagons among the rim vertices that are not tips.
-    #[inline(always)]
+    #[inline]
     pub fn side_pentagons(self, view: DualView<'_>) -> Pentagons {
         let mut found = 0;
         self.all_sides(view, |rung| {
@@ -127,7 +127,7 @@ impl Move {
     }
 
     /// The same strip, from its far tip. A bent shape comes out with `a` and `b` swapped.
-    #[inline(always)]
+    #[inline]
     pub fn reversed(self, view: DualView<'_>) -> Self {
         let (far, sense) = (self.far_tip(view), self.frame.sense);
         match self.shape {

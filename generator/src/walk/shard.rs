@@ -57,13 +57,13 @@ pub(crate) struct Claim {
 }
 
 impl Claim {
-    #[inline(always)]
+    #[inline]
     pub fn has_work(self) -> bool {
         self.is_mine || self.is_shared()
     }
 
     /// Whether the graph's descendants are divided among shards, of which this may be one.
-    #[inline(always)]
+    #[inline]
     pub fn is_shared(self) -> bool {
         self.zone != Zone::Twig
     }
@@ -95,7 +95,7 @@ impl Shard {
         self.claim(root as u64, None, Fertility::of(view, scope), scope)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn claim_child(
         self,
         parent: Claim,
@@ -127,7 +127,7 @@ impl Shard {
     ///
     /// Below an IPR graph of another shard, a costly move leads to work only if its child is in the
     /// trunk, or in a branch that has the parent's numbers and of which this shard has a share.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn longest_needed(self, parent: Claim, faces: usize, scope: &Scope) -> usize {
         if parent.is_mine || scope.class != Class::Ipr {
             return scope.max_faces;

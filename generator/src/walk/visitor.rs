@@ -15,32 +15,32 @@ pub struct Node<'a> {
 
 impl<'a> Node<'a> {
     /// The dual triangulation. In a fullerene the pentagons are faces 0 to 11.
-    #[inline(always)]
+    #[inline]
     pub fn view(self) -> DualView<'a> {
         self.view
     }
 
     /// The number of vertices of the cubic graph.
-    #[inline(always)]
+    #[inline]
     pub fn order(self) -> usize {
         self.view.order()
     }
 
     /// The fewest sides of any face: 3, 4 or 5.
-    #[inline(always)]
+    #[inline]
     pub fn smallest_face(self) -> usize {
         self.smallest_face
     }
 
     /// The number of ancestors.
-    #[inline(always)]
+    #[inline]
     pub fn depth(self) -> usize {
         self.depth
     }
 
     /// How the faces relate to the parent's, or `None` at a root. The parent is the last node
     /// that this visitor was shown at the depth before.
-    #[inline(always)]
+    #[inline]
     pub fn growth(self) -> Option<Growth> {
         self.growth
     }
@@ -53,12 +53,12 @@ pub trait Visitor {
 
     /// Called for a graph on the way that is not this visitor's to count: it is too small, or
     /// another shard or thread has it. Only visitors that inherit from parents need this.
-    #[inline(always)]
+    #[inline]
     fn pass(&mut self, _node: Node<'_>) {}
 }
 
 impl<F: FnMut(Node<'_>) -> ControlFlow<()>> Visitor for F {
-    #[inline(always)]
+    #[inline]
     fn visit(&mut self, node: Node<'_>) -> ControlFlow<()> {
         self(node)
     }

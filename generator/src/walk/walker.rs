@@ -262,13 +262,13 @@ impl Walker {
             .collect()
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn view(&self) -> DualView<'_> {
         self.mesh.view()
     }
 
     /// Has the visitor visit the current graph if it is one of the search's own, or else pass it.
-    #[inline(always)]
+    #[inline]
     pub fn show(&self, visitor: &mut impl Visitor) -> ControlFlow<()> {
         if self.levels[self.levels.len() - 1].is_visited {
             return visitor.visit(self.node());
@@ -277,7 +277,7 @@ impl Walker {
         ControlFlow::Continue(())
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn node(&self) -> Node<'_> {
         let depth = self.levels.len() - 1;
         let level = &self.levels[depth];

@@ -90,7 +90,7 @@ impl Corners {
     }
 
     /// The neighbours of a triangle, counted from 1.
-    #[inline(always)]
+    #[inline]
     fn neighbours(&self, exits: &[Dart; 3]) -> [u16; 3] {
         std::array::from_fn(|side| self.numbers[usize::from(exits[side].0)])
     }
@@ -115,7 +115,7 @@ impl Corners {
 
 /// Bit `p` says whether the neighbour at position `p` is a later face. The position at the degree
 /// repeats position 0.
-#[inline(always)]
+#[inline]
 fn greater_neighbours(view: DualView<'_>, face: Face) -> usize {
     let twins = &view.rows()[face.index()][6..14];
     let flags = |start: usize| {
@@ -129,7 +129,7 @@ fn greater_neighbours(view: DualView<'_>, face: Face) -> usize {
     ((flags(0) | flags(4) << 4).wrapping_mul(1 << 48 | 1 << 33 | 1 << 18 | 1 << 3) >> 48) as usize
 }
 
-#[inline(always)]
+#[inline]
 fn append<const N: usize>(out: &mut Vec<u8>, words: impl ExactSizeIterator<Item = [u8; N]>) {
     let start = out.len();
     out.resize(start + N * words.len(), 0);

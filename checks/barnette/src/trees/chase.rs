@@ -64,7 +64,7 @@ struct Path<'a> {
 
 impl Path<'_> {
     /// Returns the chords of the resting end, which stay as they are throughout a turn.
-    #[inline(always)]
+    #[inline]
     fn start_turn(&mut self) -> [Dart; 2] {
         let trees = &self.trees;
         self.moving = trees.upwards(self.moving);
@@ -74,7 +74,7 @@ impl Path<'_> {
         ]
     }
 
-    #[inline(always)]
+    #[inline]
     fn swap_ends(&mut self) {
         (self.moving, self.resting) = (self.resting, self.moving);
         self.root = face_of(self.resting.chord);
@@ -82,7 +82,7 @@ impl Path<'_> {
     }
 
     /// Frees the chord between the two ends.
-    #[inline(always)]
+    #[inline]
     fn close(&self, forest: &mut Forest) {
         let child = face_of(self.moving.chord);
         forest.parents = *self.trees.parents;
@@ -94,7 +94,7 @@ impl Path<'_> {
 impl Trees<'_> {
     /// Both trees touch the fork. Joins them there, and returns the end that this makes, with a
     /// dart that leaves the root.
-    #[inline(always)]
+    #[inline]
     fn join_at(&mut self, fork: Dart) -> End {
         let (mut child, mut chord) = (face_of(fork), self.view.twin(fork));
         self.reroot(child);

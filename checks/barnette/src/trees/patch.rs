@@ -54,7 +54,7 @@ impl Finder {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn fit<const N: usize>(
         &mut self,
         view: DualView<'_>,
@@ -102,7 +102,7 @@ impl Recipes {
             .or_insert(Recipe::best(&pattern))
     }
 
-    #[inline(always)]
+    #[inline]
     fn pattern<const N: usize>(&mut self, trees: &Trees<'_>, faces: &[u8; SLOTS]) -> Pattern {
         let used = &faces[..Pattern::own_slot(N - 1) + 1];
         // A face may fill several slots. The last counts, but a new face goes by its own.
@@ -125,7 +125,7 @@ impl Recipes {
 }
 
 /// The parent's faces `tips` are the child's `first` and `first + 1`.
-#[inline(always)]
+#[inline]
 fn renumber(forest: &mut Forest, faces: usize, tips: [u8; 2], first: u8) {
     let renumbered = |face: u8| match face {
         _ if face == tips[0] => first,

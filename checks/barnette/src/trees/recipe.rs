@@ -27,13 +27,13 @@ impl Pattern {
         7 * new_face + 6
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn set(&mut self, new_face: usize, side: usize, slot: u8, parent: u8) {
         self.0[new_face] |= (u64::from(slot) + 32 * u64::from(parent)) << (10 * side);
     }
 
     /// As a tuple the words stay in registers, while an array would be hashed from memory.
-    #[inline(always)]
+    #[inline]
     pub(super) fn key(self) -> Key {
         self.0.into()
     }

@@ -97,7 +97,7 @@ fn look_up<const N: usize>(table: &[__m512i; N], indices: __m512i) -> __m512i {
     _mm512_mask_blend_epi8(_mm512_movepi8_mask(indices), low, high)
 }
 
-#[inline(always)]
+#[inline]
 fn from_bytes(bytes: [u8; 64]) -> __m512i {
     // SAFETY: both types are 64 bytes of plain integers.
     unsafe { std::mem::transmute(bytes) }

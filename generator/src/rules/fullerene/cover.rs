@@ -16,7 +16,7 @@ impl Cover {
         sample: ALL_PENTAGONS,
     };
 
-    #[inline(always)]
+    #[inline]
     pub fn require(&mut self, pair: Pentagons) {
         for (pentagon, partners) in self.partners.iter_mut().enumerate() {
             *partners &= if pair & (1 << pentagon) == 0 {
@@ -43,7 +43,7 @@ impl Cover {
     }
 
     /// The partners of `start`, less the earlier `starts`, so that no cover is found twice.
-    #[inline(always)]
+    #[inline]
     pub fn partners_once(&self, starts: Pentagons, start: usize) -> Pentagons {
         self.partners[start % 16] & !(starts & ((2 << start) - 1))
     }

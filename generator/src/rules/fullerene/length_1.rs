@@ -162,7 +162,7 @@ pub fn judge(
 }
 
 /// The keys that rank a pair's frames among those of equal score, by sense and by end.
-#[inline(always)]
+#[inline]
 fn keys(halves: [Scores; 2], rays: Rays) -> [[u64; 2]; 2] {
     let mut keys = [[0; 2]; 2];
     for (side, sense) in Sense::BOTH.into_iter().enumerate() {

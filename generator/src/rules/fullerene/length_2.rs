@@ -55,14 +55,14 @@ pub fn list_moves(
 }
 
 /// The step from where an L0 strip would end to the far tip of a strip of length 2.
-#[inline(always)]
+#[inline]
 fn last_turn(shape: Shape, side: usize) -> isize {
     Sense::BOTH[side].unit() * if shape == Shape::ACROSS { 2 } else { -3 }
 }
 
 /// The strip of length 2 that starts in the corner after a lane's dart, and its far tip. Its rim
 /// is distinct, or a cycle of at most four edges would enclose a vertex.
-#[inline(always)]
+#[inline]
 fn strip_at(
     view: DualView<'_>,
     survey: &Survey,
@@ -76,7 +76,7 @@ fn strip_at(
 }
 
 /// The pentagons that the new ones of a strip of length 2 will meet: all on its sides but y1 of a B.
-#[inline(always)]
+#[inline]
 fn touching_pentagons(view: DualView<'_>, step: Move) -> Pentagons {
     let y1 = view.step(view.twin(step.frame.dart), 3 * step.frame.sense.unit());
     step.side_pentagons(view)

@@ -87,7 +87,7 @@ fn nearby_pentagons(lanes: impl Lanes, view: DualView<'_>, end: Frame) -> Pentag
 }
 
 /// The shapes that lead from `frame` to a pentagon, as bit `8 * (length - 3) + b`.
-#[inline(always)]
+#[inline]
 fn shapes_to_pentagons(view: DualView<'_>, frame: Frame, longest: usize) -> u64 {
     // A constant length lets the loops be unrolled.
     match longest {
@@ -97,7 +97,7 @@ fn shapes_to_pentagons(view: DualView<'_>, frame: Frame, longest: usize) -> u64 
     }
 }
 
-#[inline(always)]
+#[inline]
 fn shapes_up_to<const LONGEST: usize>(view: DualView<'_>, frame: Frame) -> u64 {
     let turn = frame.sense.unit();
     let (mut bend, mut hits) = (view.twin(frame.dart), 0);

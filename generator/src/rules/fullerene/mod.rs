@@ -47,7 +47,7 @@ impl Fullerenes {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_ipr(&self) -> bool {
         self.pairs.adjacent == 0
     }

@@ -19,7 +19,7 @@ const INVALID: u16 = 0x4000;
 pub struct Scores(pub u32);
 
 impl Scores {
-    #[inline(always)]
+    #[inline]
     fn of_end(clockwise_ring: u8, other_ring: u8) -> Self {
         Self(
             OUTER_SCORES[0][usize::from(clockwise_ring)] + OUTER_SCORES[1][usize::from(other_ring)],
@@ -27,13 +27,13 @@ impl Scores {
     }
 
     /// One sense's score or part of it, in 13 bits. It means nothing for an invalid reduction.
-    #[inline(always)]
+    #[inline]
     pub fn of_valid(self, side: usize) -> u32 {
         self.0 >> (16 * side) & 0x1fff
     }
 
     /// The two scores, of which an invalid reduction's is negative.
-    #[inline(always)]
+    #[inline]
     pub fn ranks(self) -> [i16; 2] {
         // One invalid tip sets bit 14, and two set bit 15.
         let marked = self.0 | (self.0 & 0x4000_4000) << 1;
@@ -106,13 +106,13 @@ impl Pair {
         )
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn pentagons(&self) -> Pentagons {
         pentagon_of(self.ends[0]) | pentagon_of(self.ends[1])
     }
 
     /// The four neighbours that meet only one of the two pentagons.
-    #[inline(always)]
+    #[inline]
     pub fn outer(view: DualView<'_>, [near, far]: [Dart; 2]) -> [Dart; 4] {
         [
             view.step(near, 2),
@@ -150,7 +150,7 @@ impl Pairs {
         (best <= limit).then_some(level)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn list(&self) -> &[Pair] {
         &self.list[..self.count]
     }

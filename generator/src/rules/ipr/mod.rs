@@ -80,7 +80,7 @@ struct Strips<'a> {
 }
 
 impl<'a> Strips<'a> {
-    #[inline(always)]
+    #[inline]
     fn start(view: DualView<'a>, rivals: &'a RivalReductions, sense: Sense) -> Self {
         let turn = sense.unit();
         let mut strips = Self {
@@ -101,7 +101,7 @@ impl<'a> Strips<'a> {
         strips
     }
 
-    #[inline(always)]
+    #[inline]
     fn lengthen(&mut self) {
         for lane in 0..LANES {
             let y = self.bends.0[lane];
@@ -111,7 +111,7 @@ impl<'a> Strips<'a> {
     }
 
     /// The rivals on the two rungs of a y where the y side runs straight.
-    #[inline(always)]
+    #[inline]
     fn on_rungs(&self, y: Dart) -> RivalSet {
         self.rivals.on_rung(self.view.step(y, self.turn))
             | self.rivals.on_rung(self.view.step(y, 2 * self.turn))
@@ -119,7 +119,7 @@ impl<'a> Strips<'a> {
 
     /// Follows one strip from its bend to its far tip, and tells whether its child is IPR and it
     /// disturbs every rival that ranks before it.
-    #[inline(always)]
+    #[inline]
     fn may_be_canonical(&self, lane: usize, shape: Shape) -> bool {
         let (view, turn) = (self.view, self.turn);
         let mut y = self.bends.at(lane);
@@ -141,7 +141,7 @@ impl<'a> Strips<'a> {
 
 /// The lengths, one bit each, whose children are of a wanted size or have room for children. A
 /// strip's rim has `2 * length + 4` vertices, and the shortest expansion adds three faces.
-#[inline(always)]
+#[inline]
 fn useful_lengths(faces: usize, scope: &Scope, longest: usize) -> u128 {
     let is_useful = |child: usize| child >= scope.min_faces || child + 3 <= scope.max_faces;
     let room = scope.max_faces.saturating_sub(faces + 1);

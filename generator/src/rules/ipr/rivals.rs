@@ -86,7 +86,7 @@ impl RivalReductions {
         );
     }
 
-    #[inline(always)]
+    #[inline]
     fn add_edge(&mut self, view: DualView<'_>, dart: Dart, bit: RivalSet) {
         self.by_face[dart.face().index() % 256] |= bit;
         for end in [dart, view.twin(dart)] {
@@ -95,20 +95,20 @@ impl RivalReductions {
     }
 
     /// Those disturbed by a rung, given by either of its darts.
-    #[inline(always)]
+    #[inline]
     pub fn on_rung(&self, rung: Dart) -> RivalSet {
         self.by_edge[usize::from(rung.0) % 4096]
     }
 
     /// Those disturbed by a new pentagon next to these faces: a tip, x0, y0 and x1.
-    #[inline(always)]
+    #[inline]
     pub fn at_end(&self, faces: [Dart; 4]) -> RivalSet {
         faces
             .into_iter()
             .fold(0, |set, dart| set | self.by_face[dart.face().index() % 256])
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn beating(&self, shape: Shape) -> RivalSet {
         let rank = 2 * (shape.length() - 2) + usize::from(shape.b == 0);
         self.before.get(rank).copied().unwrap_or(self.all)

@@ -22,7 +22,7 @@ impl SmallFaces {
     }
 
     /// Those of the child in `view`, which has one face more.
-    #[inline(always)]
+    #[inline]
     pub fn after(&self, view: DualView<'_>) -> Self {
         let mut small = Self::among(view, self.iter());
         small.faces[usize::from(small.count) % 16] = (view.face_count() - 1) as u8;
@@ -30,7 +30,7 @@ impl SmallFaces {
         small
     }
 
-    #[inline(always)]
+    #[inline]
     fn among(view: DualView<'_>, faces: impl Iterator<Item = Face>) -> Self {
         let mut small = Self::default();
         for face in faces {
@@ -40,19 +40,19 @@ impl SmallFaces {
         small
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn iter(&self) -> impl Iterator<Item = Face> {
         self.faces[..self.count.into()]
             .iter()
             .map(|&face| Face(face.into()))
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn at(&self, place: usize) -> Face {
         Face(self.faces[place % 16].into())
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn places_with_degree(&self, view: DualView<'_>, degree: usize) -> u64 {
         self.iter().enumerate().fold(0, |set, (place, face)| {
             set | u64::from(view.degree(face) == degree) << place

@@ -16,7 +16,7 @@ impl Busy {
     pub const ALL: Self = Self(u64::MAX);
 
     /// The pentagons of a fullerene that own any of these `lanes`.
-    #[inline(always)]
+    #[inline]
     pub fn owning(lanes: u64) -> Self {
         Self((0..PENTAGONS).fold(0, |set, face| {
             set | u64::from(lanes >> (5 * face) & 31 != 0) << face
@@ -26,7 +26,7 @@ impl Busy {
     /// Those of the child in `view`. No face becomes small but the new one, which is the last. Two
     /// faces that newly lie across an edge are both its neighbours, or it and one across from it;
     /// and a new corner lies between it and two neighbours.
-    #[inline(always)]
+    #[inline]
     pub fn after(self, view: DualView<'_>) -> Self {
         let new = Face(view.face_count() as u16 - 1).dart(0);
         let mut set = self.0;
@@ -37,7 +37,7 @@ impl Busy {
         Self(set)
     }
 
-    #[inline(always)]
+    #[inline]
     fn bit(face: Face) -> u64 {
         1 << (face.0 % 64)
     }

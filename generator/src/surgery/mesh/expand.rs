@@ -10,7 +10,7 @@ use crate::surgery::moves::{Frame, Move, Shape};
 use crate::surgery::strip::Rung;
 
 /// The dart `index` places in `sense` from position 0, for `index` from 1.
-#[inline(always)]
+#[inline]
 fn dart_at(face: Face, degree: usize, index: usize, sense: Sense) -> Dart {
     face.dart(select_unpredictable(
         sense == Sense::Clockwise,
@@ -244,7 +244,7 @@ impl Mesh {
         Frame::new(face.dart(0), Sense::Clockwise)
     }
 
-    #[inline(always)]
+    #[inline]
     fn add_face(&mut self) -> Face {
         let face = Face(self.view().face_count() as u16);
         self.table.set_face_count(face.index() + 1);

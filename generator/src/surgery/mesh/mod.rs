@@ -79,7 +79,7 @@ impl Mesh {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn view(&self) -> DualView<'_> {
         self.table.view()
     }
