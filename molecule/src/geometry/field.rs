@@ -3,7 +3,8 @@
 //!
 //! Rest values depend on the pentagons nearby, and become those of graphene away from them. The
 //! pyramid of an atom is the triple product of its three bond directions. It is 0 in a plane and
-//! positive when the atom stands out, so that a dent always costs energy.
+//! positive when the atom stands out. The constants are fitted together, so that one rest value
+//! alone need not be a real length or angle.
 
 use super::cage::Cage;
 use crate::space::Vector;
@@ -30,13 +31,17 @@ pub struct Constants {
 impl Constants {
     /// As `examples/fit.rs` prints them.
     pub const FITTED: Self = Self {
-        length: [[1.43, 1.42, 1.395], [1.45, 1.44, 1.43], [1.47, 1.47, 1.46]],
-        stretching: [1.0, 0.9, 0.7],
-        cosine: [[-0.5, -0.5, -0.5], [-0.309, -0.309, -0.309]],
-        bending: [0.3, 0.3],
-        pyramid: [0.0, 0.45, 0.65, 0.8],
-        pyramid_per_neighbour: [0.1, 0.02, 0.01, 0.0],
-        puckering: [0.1, 0.1, 0.1, 0.1],
+        length: [
+            [1.4345, 1.4211, 1.4064],
+            [1.4448, 1.4389, 1.4203],
+            [1.5074, 1.4801, 1.4405],
+        ],
+        stretching: [1.0000, 0.9080, 0.7071],
+        cosine: [[-0.5000, -0.4808, -0.5810], [-0.3398, -0.4557, -0.5144]],
+        bending: [0.1718, 0.3778],
+        pyramid: [0.0000, 0.0443, 0.2644, 0.6997],
+        pyramid_per_neighbour: [-0.0173, -0.0250, -0.0179, 0.0000],
+        puckering: [0.0841, 0.1095, 0.1286, 0.1031],
     };
 }
 

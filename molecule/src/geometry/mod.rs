@@ -8,6 +8,8 @@ mod kekule;
 mod laplacian;
 mod relax;
 mod start;
+#[cfg(test)]
+mod tests;
 
 use fullerite_graph::PlaneGraph;
 use fullerite_spiral::{Fullerene, Name};
