@@ -4,6 +4,7 @@ use std::ops::ControlFlow;
 use std::path::PathBuf;
 
 use anyhow::Result;
+use clap::builder::Resettable;
 use fullerite_molecule::{OutputFormat, Printer, Record, Records, Side, Style};
 use fullerite_runs::atlas::RecordSorter;
 
@@ -25,6 +26,8 @@ Examples:
 /// Write the graphs of a file in another format
 #[derive(clap::Args, Debug)]
 #[command(after_help = EXAMPLES)]
+// The file may be left out here.
+#[command(mut_args(|arg| arg.requires(Resettable::Reset)))]
 pub struct Args {
     /// Graphs, molecules, names or CSV in any format, gzipped or not; - is standard input
     #[arg(id = "input", value_name = "FILE", default_value = "-")]

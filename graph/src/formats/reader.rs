@@ -41,6 +41,7 @@ pub struct Reader<'a> {
     parser: Parser,
     records: u64,
     has_failed: bool,
+    is_guess: bool,
 }
 
 impl<'a> Reader<'a> {
@@ -54,6 +55,7 @@ impl<'a> Reader<'a> {
             }
         }
         let mut planar = planar_code::Parser::default();
+        let mut is_guess = false;
         let parser = if source.peek(planar_code::HEADER_START.len()) == planar_code::HEADER_START
             // A record can start like a byte-order mark, so this test comes before those.
             || planar.is_at_record(&mut source)
@@ -71,6 +73,7 @@ impl<'a> Reader<'a> {
         } else if source.skip_prefix("\u{feff}".as_bytes()) || !is_binary(source.peek(256)) {
             Parser::Text(text::Parser::default())
         } else {
+            is_guess = true;
             Parser::PlanarCode(planar)
         };
         Ok(Self {
@@ -78,6 +81,7 @@ impl<'a> Reader<'a> {
             parser,
             records: 0,
             has_failed: false,
+            is_guess,
         })
     }
 
@@ -100,6 +104,11 @@ impl<'a> Reader<'a> {
             Parser::Text(text) if text.line_number > 0 => Some(text.line_number),
             _ => None,
         }
+    }
+
+    /// Whether this is taken for planar code only because it is not text.
+    pub fn is_guess(&self) -> bool {
+        self.is_guess
     }
 
     /// The first `length` bytes, if this is text.

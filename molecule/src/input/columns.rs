@@ -5,8 +5,11 @@ use fullerite_graph::formats::{Graph, Reader};
 use fullerite_spiral::Spiral;
 
 use super::chemistry::smiles;
-use super::entry::{Context, Entry};
-use super::{Label, names};
+use super::context::Context;
+use super::entry::Entry;
+use super::label::Label;
+use super::lines::unwrap;
+use super::spirals;
 
 /// Where the columns that describe a graph are.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -24,7 +27,7 @@ pub struct Columns {
 impl Columns {
     /// `None` unless these cells are a header.
     pub fn of_header(cells: &[String]) -> Option<Self> {
-        let plain = |cell: &String| names::unwrap(cell).to_lowercase().replace([' ', '-'], "_");
+        let plain = |cell: &String| unwrap(cell).to_lowercase().replace([' ', '-'], "_");
         let titles: Vec<String> = cells.iter().map(plain).collect();
         let column = |title: &str| titles.iter().position(|cell| cell == title);
         let is_code = |word| matches!(word, "graph6" | "g6" | "sparse6" | "s6");
@@ -55,7 +58,7 @@ impl Columns {
     /// `None` for a row that is not about a graph.
     pub fn entry(&self, cells: &[String], context: &mut Context) -> Result<Option<Entry>> {
         let cell = |column: Option<usize>| {
-            let text = names::unwrap(cells.get(column?)?);
+            let text = unwrap(cells.get(column?)?);
             (!text.is_empty()).then_some(text)
         };
         let name = cell(self.name).or(cell(self.witness));
@@ -106,7 +109,7 @@ fn spiral(
     order: Option<usize>,
     context: &mut Context,
 ) -> Result<Spiral> {
-    let mut parse = |text| names::parse(text, order, context);
+    let mut parse = |text| spirals::parse(text, order, context);
     Ok(match (name, indices) {
         (Some(name), Some(indices)) if name.contains('[') => {
             let spiral = parse(name)?;

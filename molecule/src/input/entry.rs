@@ -1,14 +1,13 @@
-//! What a parser finds, and the record that is made of it.
-
-use std::collections::HashSet;
-use std::sync::Arc;
+//! What a parser finds, and the graphs that are made of it.
 
 use anyhow::Result;
 use fullerite_graph::formats::Graph;
 use fullerite_spiral::Spiral;
 
-use super::chemistry::{Atoms, Molecule};
-use super::{Input, Label};
+use super::context::Context;
+use super::label::Label;
+use super::molecule::Molecule;
+use super::record::Found;
 
 /// One item of a file, as it is written there.
 pub enum Entry {
@@ -18,47 +17,14 @@ pub enum Entry {
     Molecule(Molecule),
 }
 
-/// A graph and what else the file said of it.
-pub struct Found {
-    pub graph: Graph,
-    pub is_spiral: bool,
-    pub atoms: Option<Atoms>,
-}
-
-/// The options for one file, and the notes that it has had.
-pub struct Context {
-    pub file: Arc<str>,
-    pub input: Input,
-    /// The records so far.
-    pub count: u64,
-    topics: HashSet<String>,
-}
-
-impl Context {
-    pub fn new(file: Arc<str>, input: Input) -> Self {
-        Self {
-            file,
-            input,
-            count: 0,
-            topics: HashSet::new(),
-        }
-    }
-
-    /// Remarks on the record being read, unless an earlier one had a note on this topic.
-    pub fn note(&mut self, topic: &str, text: &str) {
-        if self.topics.insert(topic.to_owned()) {
-            let (file, index) = (&self.file, self.count + 1);
-            self.input.note(&format!("{file}: record {index}: {text}."));
-        }
-    }
-
-    /// The graphs of an entry: one, unless a molecule has several cages.
-    pub fn resolve(&mut self, entry: Entry) -> Result<Vec<Found>> {
-        let (graph, is_spiral) = match entry {
-            Entry::Graph(graph) => (graph, false),
-            Entry::Spiral(spiral) => (Graph::Plane(spiral.wind_up()?), true),
-            Entry::Label(label) => (Graph::Plane(label.resolve(self)?), true),
-            Entry::Molecule(molecule) => return molecule.cages(self),
+impl Entry {
+    /// Its graphs: one, unless a molecule has several cages.
+    pub fn resolve(self, context: &mut Context) -> Result<Vec<Found>> {
+        let (graph, is_spiral) = match self {
+            Self::Graph(graph) => (graph, false),
+            Self::Spiral(spiral) => (Graph::Plane(spiral.wind_up()?), true),
+            Self::Label(label) => (Graph::Plane(label.resolve(context)?), true),
+            Self::Molecule(molecule) => return molecule.cages(context),
         };
         Ok(vec![Found {
             graph,

@@ -5,7 +5,7 @@ use fullerite_graph::PlaneGraph;
 use fullerite_graph::symmetry::{PointGroup, Symmetry};
 use fullerite_spiral::Spiral;
 
-use super::entry::Context;
+use super::context::Context;
 use crate::Result;
 
 /// The size of the first IPR isomer.

@@ -3,6 +3,7 @@
 use std::io::{BufRead, BufReader, ErrorKind, Read};
 
 use anyhow::{Result, bail, ensure};
+use fullerite_graph::formats::is_comment;
 
 /// Room for a row of the largest matrix, written as floats.
 const LONGEST: usize = 4 << 20;
@@ -104,6 +105,20 @@ pub fn clean(line: &str) -> &str {
     let is_padding = |c: char| c.is_whitespace() || matches!(c, '\u{1a}' | '\u{200b}');
     line.trim_start_matches('\u{feff}')
         .trim_end_matches(is_padding)
+}
+
+/// Strips the padding and quotes that spreadsheets and word processors put round a value.
+pub fn unwrap(text: &str) -> &str {
+    text.trim_matches(|c: char| c.is_whitespace() || "\"'=,;“”‘’\u{feff}\u{200b}\u{1a}".contains(c))
+}
+
+/// Whether a line is an empty row or a comment, as a spreadsheet saves them, or RDKit's header.
+pub fn is_filler(line: &str) -> bool {
+    let text = unwrap(line);
+    let is_header = text
+        .get(..7)
+        .is_some_and(|word| word.eq_ignore_ascii_case("SMILES "));
+    text.is_empty() || is_comment(text.as_bytes()) || is_header
 }
 
 /// The start of a line, fit for a message.

@@ -2,15 +2,19 @@
 
 mod chemistry;
 mod columns;
+mod context;
+mod detect;
 mod entry;
 mod format;
 mod label;
 mod lines;
 mod lists;
+mod molecule;
 mod names;
 mod ordered;
 mod record;
 mod records;
+mod spirals;
 mod table;
 
 use std::fs::File;
@@ -20,7 +24,6 @@ use std::sync::Arc;
 
 use crate::{Error, Result};
 pub use format::InputFormat;
-use label::Label;
 pub use label::{Isomers, Numbering};
 pub use record::Record;
 pub use records::Records;

@@ -13,8 +13,6 @@ use fullerite_graph::formats::Graph;
 use fullerite_graph::simple::SimpleGraph;
 use fullerite_spiral::Fullerene;
 
-use super::chemistry::Atoms;
-use super::entry::Found;
 use crate::{Error, Result};
 
 /// The most atoms that a message lists.
@@ -32,6 +30,22 @@ pub struct Record {
     atoms: Option<Atoms>,
     file: Arc<str>,
     line: Option<u64>,
+}
+
+/// A graph and what else the file said of it.
+pub struct Found {
+    pub graph: Graph,
+    pub is_spiral: bool,
+    pub atoms: Option<Atoms>,
+}
+
+/// The atoms that a graph's vertices were.
+#[derive(Clone, Debug)]
+pub struct Atoms {
+    /// Their places in the molecule, from 0.
+    pub numbers: Vec<usize>,
+    /// In ångström, unless the file had no coordinates or flat ones.
+    pub positions: Option<Vec<[f64; 3]>>,
 }
 
 pub(super) fn locate(file: &str, index: u64, line: Option<u64>, cause: impl Display) -> Error {

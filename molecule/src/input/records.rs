@@ -8,8 +8,10 @@ use anyhow::{anyhow, bail};
 use fullerite_graph::formats::{ReadError, Reader};
 
 use super::chemistry::{mol, program_fullerene, smiles, xyz};
-use super::entry::{Context, Entry};
-use super::lines::{Lines, quote};
+use super::context::Context;
+use super::detect::{PREVIEW, detect};
+use super::entry::Entry;
+use super::lines::{Lines, is_filler, quote, unwrap};
 use super::lists::{hcp, numbers, writegraph};
 use super::table::{Layout, Rows};
 use super::{Input, InputFormat, Record, format, names, record};
@@ -75,7 +77,7 @@ impl Records {
         if let (Ok(_), Content::Text(lines, _)) = (&entry, &self.content) {
             line = Some(lines.start());
         }
-        let resolve = |entry: Option<_>| entry.map_or(Ok(Vec::new()), |e| context.resolve(e));
+        let resolve = |entry: Option<Entry>| entry.map_or(Ok(Vec::new()), |e| e.resolve(context));
         let found = entry
             .and_then(resolve)
             .map_err(|cause| record::locate(&context.file, context.count + 1, line, cause))?;
@@ -106,14 +108,14 @@ impl Iterator for Records {
 impl Content {
     fn new(mut reader: Reader<'static>, asked: Option<InputFormat>) -> anyhow::Result<Self> {
         use InputFormat::*;
-        let Some(preview) = reader.peek_text(format::PREVIEW) else {
+        let Some(preview) = reader.peek_text(PREVIEW) else {
             return match asked {
                 None | Some(PlanarCode) => Ok(Self::Stream(reader)),
                 Some(_) => bail!("the file is binary, and --from names a text format"),
             };
         };
         let rows = |shape| -> Parser { Box::new(move |lines, _| numbers::next(lines, shape)) };
-        let parser: Parser = match asked.or_else(|| format::detect(preview)) {
+        let parser: Parser = match asked.or_else(|| detect(preview)) {
             Some(PlanarCode) if !preview.is_empty() => bail!("the file is text, not planar code"),
             Some(Adjacency) if preview.trim_ascii_start().starts_with(b"[") && asked.is_some() => {
                 return Ok(Self::Stream(reader));
@@ -130,7 +132,7 @@ impl Content {
                 line.map(|l| names::parse_line(&l, context)).transpose()
             }),
             Some(Smiles) => Box::new(|lines, _| {
-                let molecule = next_value(lines)?.map(|line| smiles::parse(names::unwrap(&line)));
+                let molecule = next_value(lines)?.map(|line| smiles::parse(unwrap(&line)));
                 Ok(molecule.transpose()?.map(Entry::Molecule))
             }),
             Some(Xyz) => Box::new(|lines, context| xyz::next(lines, context.count == 0)),
@@ -157,8 +159,14 @@ impl Content {
 }
 
 fn next_in_stream(reader: &mut Reader<'_>, context: &mut Context) -> Next {
-    let cause = |error: ReadError| anyhow!("{}", error.cause);
-    match reader.foreign_line(names::is_filler).map_err(cause)? {
+    let is_guess = reader.is_guess() && context.count == 0 && context.input.format.is_none();
+    let cause = |ReadError { cause, .. }| match is_guess {
+        true => anyhow!(format::unknown(&format!(
+            "it is binary, and as planar code: {cause}"
+        ))),
+        false => anyhow!("{cause}"),
+    };
+    match reader.foreign_line(is_filler).map_err(cause)? {
         Some(line) if context.input.format.is_some() => {
             bail!("{} is not in the format that --from names", quote(&line))
         }
@@ -171,7 +179,7 @@ fn next_in_stream(reader: &mut Reader<'_>, context: &mut Context) -> Next {
 fn next_value(lines: &mut Lines) -> anyhow::Result<Option<String>> {
     loop {
         let line = lines.next()?;
-        if !line.as_deref().is_some_and(names::is_filler) {
+        if !line.as_deref().is_some_and(is_filler) {
             lines.begin_record();
             return Ok(line);
         }

@@ -8,8 +8,9 @@ use fullerite_graph::formats::MAX_VERTICES;
 use fullerite_spiral::Spiral;
 
 use super::columns::{Columns, parse_order};
-use super::entry::{Context, Entry};
-use super::names;
+use super::context::Context;
+use super::entry::Entry;
+use super::lines::{is_filler, unwrap};
 
 const MAX_ROW: u64 = 4 << 20;
 
@@ -26,13 +27,13 @@ impl Layout {
         let text = String::from_utf8_lossy(start);
         // In ASCII code, which starts with a digit, a list of neighbours can spell `name`.
         let is_data = |line: &str| line.trim_start().starts_with(|c: char| c.is_ascii_digit());
-        let is_spiral = |line: &str| Spiral::parse(names::unwrap(line), Some(MAX_VERTICES)).is_ok();
+        let is_spiral = |line: &str| Spiral::parse(unwrap(line), Some(MAX_VERTICES)).is_ok();
         let lines = text.split(['\n', '\r']).take_while(|line| !is_spiral(line));
-        let mut titles = lines.filter(|line| !is_data(line) && !names::is_filler(line));
+        let mut titles = lines.filter(|line| !is_data(line) && !is_filler(line));
         titles.find_map(|line| {
             let layout = |delimiter| Self::of_header(&cells_of(line, delimiter), delimiter);
             // A lone column has no delimiter. Names must not be split at commas, nor graph6 at bars.
-            if !names::unwrap(line).contains(['|', '\t', ';', ',']) {
+            if !unwrap(line).contains(['|', '\t', ';', ',']) {
                 let lone = if line.contains('6') {
                     &b"\t;,"[..]
                 } else {
@@ -150,13 +151,13 @@ impl Rows {
             let cells = decode(&self.row, self.layout.delimiter);
             // Tables joined by `cat` repeat the header. A row of data may say `witness` too, as
             // its status, but it also has a number.
-            let is_number = |cell: &String| parse_order(names::unwrap(cell)).is_ok();
+            let is_number = |cell: &String| parse_order(unwrap(cell)).is_ok();
             if let Some(layout) = Layout::of_header(&cells, self.layout.delimiter)
                 && !(self.is_below_header && cells.iter().any(is_number))
             {
                 (self.layout, self.is_below_header) = (layout, true);
             } else if self.is_below_header
-                && !names::is_filler(&cells.concat())
+                && !is_filler(&cells.concat())
                 && let Some(entry) = self.layout.columns.entry(&cells, context)?
             {
                 return Ok(Some(entry));

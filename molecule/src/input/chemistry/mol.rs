@@ -5,9 +5,9 @@ use std::ops::Range;
 
 use anyhow::{Context, Result, bail, ensure};
 
-use super::{Molecule, check_atom_count};
 use crate::input::entry::Entry;
 use crate::input::lines::{Lines, TRUNCATED, quote, real};
+use crate::input::molecule::{Molecule, check_atom_count};
 use crate::space::Vector;
 
 const END_OF_RECORD: &str = "$$$$";
@@ -134,7 +134,7 @@ fn v3000(lines: &mut Lines) -> Result<Molecule> {
             _ => {}
         }
     }
-    let found = [molecule.len(), molecule.bonds.iter().flatten().count()];
+    let found = [molecule.len(), molecule.bond_count()];
     let [atoms, bonds] = expected.unwrap_or(found);
     ensure!(
         found == [atoms, bonds],

@@ -5,15 +5,17 @@ use std::collections::HashMap;
 
 use anyhow::{Context as _, Result, bail, ensure};
 
-use super::{Molecule, xyz};
-use crate::input::entry::{Context, Entry};
+use super::xyz;
+use crate::input::context::Context;
+use crate::input::entry::Entry;
+use crate::input::label::{Label, Numbering};
 use crate::input::lines::{Lines, TRUNCATED, quote, whole};
 use crate::input::lists::Edges;
-use crate::input::{Label, Numbering, names};
+use crate::input::molecule::Molecule;
+use crate::input::spirals::{self, PENTAGONS};
 
 /// The program's own default for `NA`.
 const DEFAULT_ORDER: usize = 60;
-const PENTAGONS: usize = 12;
 const LONGEST_NAMELISTS: usize = 1 << 16;
 /// Keys that make the program go on from the cage that is given to another.
 const TRANSFORMS: [&str; 6] = ["leap", "igctrans", "isw", "ke", "iyf", "ibf"];
@@ -56,7 +58,7 @@ pub fn next(lines: &mut Lines, context: &mut Context) -> Result<Option<Entry>> {
         let jumps = keys.get("jumps").map_or(&[][..], Vec::as_slice);
         let jumps = jumps.iter().take_while(|&value| whole(value) != Some(0));
         let jumps = Vec::from_iter(jumps.map(String::as_str)).join(" ");
-        let spiral = names::parse(&format!("{jumps}; {indices}"), Some(order), context);
+        let spiral = spirals::parse(&format!("{jumps}; {indices}"), Some(order), context);
         spiral.map(|spiral| Some(Entry::Spiral(spiral)))
     };
     if let Some(indices) = keys.get("rspi") {

@@ -7,20 +7,12 @@ use std::collections::BTreeMap;
 
 use anyhow::{Context, Result, bail, ensure};
 
-use super::Molecule;
+use crate::input::molecule::Molecule;
 
 const BONDS: &str = "-=#$:/\\~";
 const ORGANIC: &str = "BCNOPSFIbcnops*";
 /// The atoms of the smallest fullerene.
 const CAGE: usize = 20;
-
-/// The line that RDKit puts above a list.
-pub fn is_header(line: &str) -> bool {
-    let mut words = line.split(' ');
-    words
-        .next()
-        .is_some_and(|word| word.eq_ignore_ascii_case("smiles"))
-}
 
 /// Whether a line is meant as SMILES, sound or not.
 pub fn begins(line: &str) -> bool {

@@ -2,10 +2,9 @@
 
 use anyhow::{Result, bail, ensure};
 
-use super::{CARBON, Molecule, check_atom_count};
 use crate::input::entry::Entry;
-use crate::input::lines::{Lines, quote, real, whole};
-use crate::input::names::is_filler;
+use crate::input::lines::{Lines, is_filler, quote, real, whole};
+use crate::input::molecule::{CARBON, Molecule, check_atom_count};
 use crate::space::Vector;
 
 /// So many atoms in a row are no accident.
@@ -61,8 +60,7 @@ fn counted(lines: &mut Lines, count: usize) -> Result<Molecule> {
         }
     }
     if has_doubt && molecule.len() == count + 1 {
-        molecule.elements.remove(0);
-        molecule.points.remove(0);
+        molecule.remove_first_atom();
     }
     let found = molecule.len();
     match stopper {

@@ -4,8 +4,7 @@ use anyhow::{Context, Result, bail, ensure};
 
 use super::{Edges, check_order};
 use crate::input::entry::Entry;
-use crate::input::lines::{Lines, TRUNCATED, quote, whole};
-use crate::input::names::is_filler;
+use crate::input::lines::{Lines, TRUNCATED, is_filler, quote, whole};
 
 const SECTION: &str = "EDGE_DATA_SECTION";
 

@@ -10,8 +10,7 @@ use super::row::{self, Row};
 use super::{Edges, check_order};
 use crate::input::InputFormat;
 use crate::input::entry::Entry;
-use crate::input::lines::{Lines, quote, whole};
-use crate::input::names::is_filler;
+use crate::input::lines::{Lines, is_filler, quote, whole};
 
 /// A row with so many numbers is more likely pentagon indices than neighbours.
 const SPIRAL_LENGTH: usize = 11;

@@ -6,8 +6,7 @@ use fullerite_graph::formats::{Cause, Graph, MAX_EDGES};
 
 use super::check_order;
 use crate::input::entry::Entry;
-use crate::input::lines::{Lines, quote, real, whole};
-use crate::input::names::is_filler;
+use crate::input::lines::{Lines, is_filler, quote, real, whole};
 
 const HEADER: &str = ">>writegraph";
 
