@@ -5,6 +5,7 @@ mod cross;
 mod describe;
 mod generation;
 mod imports;
+mod molecules;
 mod safety;
 mod spiral_input;
 mod support;
