@@ -23,8 +23,8 @@ pub fn detect(preview: &[u8]) -> Option<InputFormat> {
         (program_fullerene::begins, InputFormat::ProgramFullerene),
         (writegraph::begins, InputFormat::Writegraph),
         (hcp::begins, InputFormat::Hcp),
-        (numbers::begins, InputFormat::Adjacency),
         (xyz::begins, InputFormat::Xyz),
+        (numbers::begins, InputFormat::Adjacency),
     ];
     let found = tests.iter().find(|(test, _)| test(&lines)).map(|t| t.1);
     let is_sure = |format: &InputFormat| match format {
