@@ -4,6 +4,7 @@ use std::ops::{ControlFlow, RangeInclusive};
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
+use fullerite_graph::simd::Simd;
 use fullerite_graph::{Class, PlaneGraph};
 
 use crate::error::SearchError;
@@ -18,14 +19,14 @@ use crate::walk::walker::Walker;
 
 /// All graphs of one class in a range of sizes, each once up to isomorphism and mirroring.
 ///
-/// Setting the environment variable `FULLERITE_PORTABLE` to `1` turns vector instructions off.
-/// The graphs, their labels and their sequence stay the same.
+/// It uses the vector instructions of [`Simd::chosen`], on which neither the graphs, their labels
+/// nor their sequence depend.
 #[derive(Clone, Debug)]
 pub struct Search {
     pub(crate) scope: Scope,
     pub(crate) roots: Arc<[PlaneGraph]>,
     shard: Shard,
-    pub(crate) is_portable: bool,
+    pub(crate) simd: Simd,
 }
 
 impl Search {
@@ -50,7 +51,7 @@ impl Search {
             },
             roots: roots::up_to(class, max_faces).into(),
             shard: Shard::WHOLE,
-            is_portable: !fullerite_graph::simd::is_allowed(),
+            simd: Simd::chosen(),
         })
     }
 
@@ -162,10 +163,10 @@ impl Search {
     }
 
     pub(crate) fn whole_walker(&self) -> Walker {
-        Walker::new(self.scope, Shard::WHOLE, self.is_portable)
+        Walker::new(self.scope, Shard::WHOLE, self.simd)
     }
 
     pub(crate) fn walker(&self) -> Walker {
-        Walker::new(self.scope, self.shard, self.is_portable)
+        Walker::new(self.scope, self.shard, self.simd)
     }
 }

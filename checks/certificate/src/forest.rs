@@ -14,7 +14,10 @@
 
 #[cfg(target_arch = "x86_64")]
 #[allow(unsafe_code)]
-mod vector;
+mod avx2;
+#[cfg(target_arch = "x86_64")]
+#[allow(unsafe_code)]
+mod avx512;
 
 use fullerite_graph::{Dart, DualView, Face};
 use thiserror::Error;
@@ -64,8 +67,11 @@ pub enum ForestError {
 pub fn check_forest(view: DualView<'_>, forest: &Forest) -> Result<(), ForestError> {
     check_roots(view, forest)?;
     #[cfg(target_arch = "x86_64")]
-    if let Some(verdict) = vector::check_trees(view, forest) {
+    if let Some(verdict) =
+        avx512::check_trees(view, forest).or_else(|| avx2::check_trees(view, forest))
+    {
         debug_assert_eq!(verdict, check_trees(view, forest));
+        debug_assert_eq!(Some(verdict), avx2::check_trees(view, forest));
         return verdict;
     }
     check_trees(view, forest)
@@ -86,10 +92,27 @@ fn check_roots(view: DualView<'_>, forest: &Forest) -> Result<(), ForestError> {
 }
 
 fn check_trees(view: DualView<'_>, forest: &Forest) -> Result<(), ForestError> {
+    let (all_adjacent, chords_meet) =
+        survey_chords(view, forest, |other, face| dart_from(view, other, face));
+    verdict(
+        all_adjacent,
+        chords_meet,
+        all_lead_to_roots(view.face_count(), forest),
+    )
+}
+
+/// Whether every face but the roots is adjacent to its parent, and whether two chords meet.
+// Inlined by force, so that each path compiles it for its own instructions.
+#[inline(always)]
+fn survey_chords(
+    view: DualView<'_>,
+    forest: &Forest,
+    dart_from: impl Fn(Face, Face) -> Option<Dart>,
+) -> (bool, bool) {
     let parent = |face: Face| Face(forest.parents[face.index() % MAX_FACES].into());
     let (mut chords, mut chords_meet) = (0, false);
     for face in view.faces() {
-        let Some(chord) = dart_from(view, parent(face), face) else {
+        let Some(chord) = dart_from(parent(face), face) else {
             continue;
         };
         chords += 1;
@@ -99,8 +122,7 @@ fn check_trees(view: DualView<'_>, forest: &Forest) -> Result<(), ForestError> {
             chords_meet |= (target == face) | (target == parent(face));
         }
     }
-    let all_rooted = all_lead_to_roots(view.face_count(), forest);
-    verdict(chords + 2 == view.face_count(), chords_meet, all_rooted)
+    (chords + 2 == view.face_count(), chords_meet)
 }
 
 /// The dart from `other` to `face`, if they are adjacent. Of the darts that arrive at `face`, only

@@ -1,4 +1,4 @@
-//! Forests that are, and mostly are not, Hamiltonian cycles. Debug builds take both code paths.
+//! Forests that are, and mostly are not, Hamiltonian cycles. Debug builds compare every code path.
 
 use fullerite_certificate::forest::{Forest, ForestError, ForestError::*, MAX_FACES, check_forest};
 use fullerite_graph::simple::SimpleGraph;

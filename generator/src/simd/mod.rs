@@ -8,19 +8,58 @@
 //! that the compiler would leave out of the loop, or inline too late, at a measured cost.
 
 #[cfg(target_arch = "x86_64")]
-pub mod avx512;
+mod avx2;
+#[cfg(target_arch = "x86_64")]
+mod avx512;
 mod portable;
 
+use fullerite_graph::simd::Simd;
 use fullerite_graph::{Dart, DualView, Face, Sense};
 
 use crate::faces::Pentagons;
 
+#[cfg(target_arch = "x86_64")]
+use self::{avx2::Avx2, avx512::Avx512};
 pub use portable::Portable;
 
 pub const LANES: usize = 60;
 pub const ALL_LANES: u64 = (1 << LANES) - 1;
 /// The lanes of every pentagon's dart 0.
 const FIRST_LANES: u64 = ALL_LANES / 31;
+
+/// One of the implementations, which the processor is known to have.
+#[derive(Clone, Copy)]
+pub enum Instructions {
+    Portable,
+    #[cfg(target_arch = "x86_64")]
+    Avx2(Avx2),
+    #[cfg(target_arch = "x86_64")]
+    Avx512(Avx512),
+}
+
+impl Instructions {
+    /// Portable if the processor lacks `simd`.
+    pub fn new(simd: Simd) -> Self {
+        match simd {
+            #[cfg(target_arch = "x86_64")]
+            Simd::Avx2 => Avx2::detect().map_or(Self::Portable, Self::Avx2),
+            #[cfg(target_arch = "x86_64")]
+            Simd::Avx512 => Avx512::detect().map_or(Self::Portable, Self::Avx512),
+            _ => Self::Portable,
+        }
+    }
+
+    #[cfg(test)]
+    pub fn simd(self) -> Simd {
+        match self {
+            Self::Portable => Simd::Portable,
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2(_) => Simd::Avx2,
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx512(_) => Simd::Avx512,
+        }
+    }
+}
 
 /// A dart for each lane, and four entries of padding.
 #[derive(Clone, Copy)]
@@ -69,6 +108,19 @@ fn fan(view: DualView<'_>, dart: Dart) -> &[Dart; 4] {
 #[inline]
 fn word(&[a, b, c, d]: &[Dart; 4]) -> u64 {
     u64::from(a.0) | u64::from(b.0) << 16 | u64::from(c.0) << 32 | u64::from(d.0) << 48
+}
+
+/// Pins a value to an ordinary register. The optimiser would otherwise turn the table look-ups
+/// that follow into a gather, which is slower for four values.
+#[cfg(target_arch = "x86_64")]
+#[allow(unsafe_code)]
+#[inline(always)]
+fn opaque(mut value: u64) -> u64 {
+    // SAFETY: there is no instruction.
+    unsafe {
+        std::arch::asm!("/* {0} */", inout(reg) value, options(pure, nomem, nostack, preserves_flags))
+    };
+    value
 }
 
 /// Which of a face's twins, listed in `sense`, each slot of its row holds.

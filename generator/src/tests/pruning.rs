@@ -1,41 +1,52 @@
-//! The tuned rules, on both paths, give what the reference rules give.
+//! The tuned rules, on every path, give what the reference rules give.
 
 use std::io::Write;
 use std::sync::Once;
 
+use fullerite_graph::simd::Simd;
 use rayon::prelude::*;
 
 use super::*;
 use crate::Class;
 
-fn portable(mut search: Search) -> Search {
-    search.is_portable = true;
+fn on_path(search: &Search, simd: Simd) -> Search {
+    let mut search = search.clone();
+    search.simd = simd;
     search
 }
 
-/// The search on the vector path, whatever the environment says. Without such a path there is
-/// nothing to compare, which is said where the test harness cannot hide it.
-fn with_vectors(mut search: Search) -> Option<Search> {
+/// The search on each vector path, whatever the environment says. A path that the processor lacks
+/// cannot be compared, which is said where the test harness cannot hide it.
+fn with_vectors(search: &Search) -> impl Iterator<Item = Search> {
     static WARNING: Once = Once::new();
-    search.is_portable = false;
-    if search.walker().uses_vectors() {
-        return Some(search);
+    let (present, absent): (Vec<_>, Vec<_>) = Simd::ALL[1..]
+        .iter()
+        .copied()
+        .partition(|simd: &Simd| simd.is_supported());
+    if !absent.is_empty() {
+        let warning = format!("warning: this processor lacks {absent:?}, which is NOT TESTED");
+        WARNING.call_once(|| writeln!(std::io::stderr(), "\n{warning}").unwrap());
     }
-    let warning = "warning: this processor lacks AVX-512, so the vector path is NOT TESTED";
-    WARNING.call_once(|| writeln!(std::io::stderr(), "\n{warning}").unwrap());
-    None
+    present.into_iter().map(|simd| on_path(search, simd))
 }
 
 #[test]
-fn the_two_paths_that_are_compared_are_different_ones() {
-    let search = portable(Search::new(Class::Fullerenes, 0..=20).unwrap());
-    assert!(!search.walker().uses_vectors());
+fn the_paths_that_are_compared_are_different_ones() {
+    let search = Search::new(Class::Fullerenes, 0..=20).unwrap();
+    let taken = |search: Search| search.walker().instructions.simd();
+    assert_eq!(taken(on_path(&search, Simd::Portable)), Simd::Portable);
     #[cfg(target_arch = "x86_64")]
-    let has_vectors = is_x86_feature_detected!("avx512bw") && is_x86_feature_detected!("avx512vl");
+    let expected = [
+        is_x86_feature_detected!("avx2").then_some(Simd::Avx2),
+        is_x86_feature_detected!("avx512bw").then_some(Simd::Avx512),
+    ];
     #[cfg(not(target_arch = "x86_64"))]
-    let has_vectors = false;
-    let other_path = with_vectors(search).map(|search| search.walker().uses_vectors());
-    assert_eq!(other_path, has_vectors.then_some(true));
+    let expected = [None::<Simd>];
+    assert!(
+        with_vectors(&search)
+            .map(taken)
+            .eq(expected.into_iter().flatten())
+    );
 }
 
 /// The labelled graphs, in an order that does not depend on the order of children.
@@ -47,11 +58,9 @@ fn labelled(search: &Search) -> Vec<Vec<Vec<usize>>> {
 }
 
 fn assert_same_trees(search: &Search) {
-    if let Some(search) = &with_vectors(search.clone()) {
-        assert!(
-            duals(search) == duals(&portable(search.clone())),
-            "the paths differ"
-        );
+    let portable = duals(&on_path(search, Simd::Portable));
+    for search in with_vectors(search) {
+        assert!(duals(&search) == portable, "{} differs", search.simd);
     }
     assert!(
         labelled(search) == labelled(&search.clone().without_pruning()),

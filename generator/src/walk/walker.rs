@@ -5,6 +5,7 @@
 
 use std::ops::{ControlFlow, Range};
 
+use fullerite_graph::simd::Simd;
 use fullerite_graph::{DualView, Face, Growth, PlaneGraph};
 
 use super::frontier::Task;
@@ -12,7 +13,7 @@ use super::shard::{Claim, Shard};
 use super::visitor::{Node, Visitor};
 use crate::rules::scope::Scope;
 use crate::rules::{Facts, Rules};
-use crate::simd::{Lanes, Portable};
+use crate::simd::{Instructions, Lanes, Portable};
 use crate::surgery::mesh::{Mark, Mesh};
 use crate::surgery::moves::Move;
 use crate::surgery::reduction::Reduction;
@@ -33,8 +34,7 @@ struct Level {
 pub struct Walker {
     pub rules: Rules,
     shard: Shard,
-    #[cfg(target_arch = "x86_64")]
-    vectors: Option<crate::simd::avx512::Avx512>,
+    pub instructions: Instructions,
     root: usize,
     mesh: Mesh,
     levels: Vec<Level>,
@@ -42,27 +42,16 @@ pub struct Walker {
 }
 
 impl Walker {
-    pub fn new(scope: Scope, shard: Shard, is_portable: bool) -> Self {
-        #[cfg(not(target_arch = "x86_64"))]
-        let _ = is_portable;
+    pub fn new(scope: Scope, shard: Shard, simd: Simd) -> Self {
         Self {
             rules: Rules::new(scope),
             shard,
-            #[cfg(target_arch = "x86_64")]
-            vectors: crate::simd::avx512::Avx512::detect().filter(|_| !is_portable),
+            instructions: Instructions::new(simd),
             root: 0,
             mesh: Mesh::default(),
             levels: Vec::new(),
             moves: Vec::new(),
         }
-    }
-
-    #[cfg(test)]
-    pub fn uses_vectors(&self) -> bool {
-        #[cfg(target_arch = "x86_64")]
-        return self.vectors.is_some();
-        #[cfg(not(target_arch = "x86_64"))]
-        false
     }
 
     /// Stands on root number `root`, with all its moves untried.
@@ -112,23 +101,23 @@ impl Walker {
     }
 
     /// The same, but never leaves the first `floor` levels.
-    #[inline]
     fn advance_above(&mut self, floor: usize) -> bool {
-        #[cfg(target_arch = "x86_64")]
-        if let Some(vectors) = self.vectors {
-            return self.advance_with_vectors(vectors, floor);
+        match self.instructions {
+            Instructions::Portable => self.advance_portably(floor),
+            #[cfg(target_arch = "x86_64")]
+            Instructions::Avx2(lanes) => lanes.enable(
+                #[inline(always)]
+                || self.advance_with(lanes, floor),
+            ),
+            #[cfg(target_arch = "x86_64")]
+            Instructions::Avx512(lanes) => lanes.enable(
+                #[inline(always)]
+                || self.advance_with(lanes, floor),
+            ),
         }
-        self.advance_portably(floor)
     }
 
-    #[cfg(target_arch = "x86_64")]
-    fn advance_with_vectors(&mut self, vectors: crate::simd::avx512::Avx512, floor: usize) -> bool {
-        vectors.enable(
-            #[inline(always)]
-            || self.advance_with(vectors, floor),
-        )
-    }
-
+    #[inline(never)]
     fn advance_portably(&mut self, floor: usize) -> bool {
         self.advance_with(Portable, floor)
     }

@@ -10,6 +10,7 @@ mod bytes;
 
 use std::arch::x86_64::*;
 
+use crate::simd::Simd;
 use crate::{DualView, Face, Sense};
 use bytes::{load, load_darts, look_up, splat, store, table};
 
@@ -59,7 +60,7 @@ impl Avx512 {
             && is_x86_feature_detected!("avx512vbmi2")
             && is_x86_feature_detected!("avx512bitalg")
             && is_x86_feature_detected!("popcnt");
-        (is_supported && crate::simd::is_allowed()).then(|| {
+        (is_supported && Simd::chosen() == Simd::Avx512).then(|| {
             Box::new(Self {
                 heads: [[0; 64]; BLOCKS],
                 backs: [[0; 64]; BLOCKS],

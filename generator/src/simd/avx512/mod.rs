@@ -6,12 +6,13 @@ mod registers;
 use std::arch::x86_64::*;
 use std::mem::transmute;
 
+use fullerite_graph::simd::Simd;
 use fullerite_graph::{Dart, DualView, Face, Sense};
 
-use super::{DartLanes, Lanes, RivalPairs, Survey, row_layout};
+use super::{DartLanes, Lanes, RivalPairs, Survey, opaque, row_layout};
 use crate::faces::{ALL_PENTAGONS, Pentagons};
 
-use registers::{halves, joined, opaque};
+use registers::{halves, joined};
 
 /// Proof that the processor has every feature that [`Avx512::enable`] turns on.
 #[derive(Clone, Copy)]
@@ -19,14 +20,7 @@ pub struct Avx512(());
 
 impl Avx512 {
     pub fn detect() -> Option<Self> {
-        let is_present = is_x86_feature_detected!("avx512f")
-            && is_x86_feature_detected!("avx512bw")
-            && is_x86_feature_detected!("avx512vl")
-            && is_x86_feature_detected!("bmi1")
-            && is_x86_feature_detected!("bmi2")
-            && is_x86_feature_detected!("lzcnt")
-            && is_x86_feature_detected!("popcnt");
-        is_present.then_some(Self(()))
+        Simd::Avx512.is_supported().then_some(Self(()))
     }
 
     /// Runs `work`, which if inlined is compiled for those features.

@@ -171,17 +171,6 @@ impl Avx512 {
     }
 }
 
-/// Pins a value to an ordinary register. The optimiser would otherwise turn the table look-ups
-/// that follow into a gather, which is slower for four values.
-#[inline(always)]
-pub(super) fn opaque(mut value: u64) -> u64 {
-    // SAFETY: there is no instruction.
-    unsafe {
-        std::arch::asm!("/* {0} */", inout(reg) value, options(pure, nomem, nostack, preserves_flags))
-    };
-    value
-}
-
 #[inline(always)]
 pub(super) fn joined(halves: [__m512i; 2]) -> DartLanes {
     // SAFETY: both types are 128 bytes with no invalid values.

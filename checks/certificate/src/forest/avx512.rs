@@ -1,20 +1,17 @@
-//! The same three checks with AVX-512 byte permutes. Debug builds compare every verdict.
+//! The same three checks with AVX-512 byte permutes.
 
 use std::arch::x86_64::*;
 use std::sync::LazyLock;
 
+use fullerite_graph::simd::Simd;
 use fullerite_graph::{Dart, DualView};
 
 use super::{Forest, ForestError, MAX_FACES, verdict};
 
-static ENABLED: LazyLock<bool> = LazyLock::new(|| {
-    fullerite_graph::simd::is_allowed()
-        && is_x86_feature_detected!("avx512bw")
-        && is_x86_feature_detected!("avx512vbmi")
-        && is_x86_feature_detected!("popcnt")
-});
+static ENABLED: LazyLock<bool> =
+    LazyLock::new(|| Simd::chosen() == Simd::Avx512 && is_x86_feature_detected!("avx512vbmi"));
 
-/// `None` where the portable path must be taken.
+/// `None` where a narrower path must be taken.
 #[inline]
 pub(super) fn check_trees(view: DualView<'_>, forest: &Forest) -> Option<Result<(), ForestError>> {
     // SAFETY: `ENABLED` has detected the features that `check` is compiled for.
