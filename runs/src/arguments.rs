@@ -7,6 +7,7 @@ use std::time::Duration;
 
 use anyhow::{Context, bail, ensure};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use fullerite_generator::symmetric::NetSearch;
 use fullerite_generator::{Class, MAX_ORDER, Shard};
 use fullerite_graph::symmetry::PointGroup;
 
@@ -37,11 +38,20 @@ impl Sizes {
 
     /// The sizes asked for, with even ends. Step through them by 2.
     pub fn range(self, class: Class) -> anyhow::Result<RangeInclusive<usize>> {
+        self.range_up_to(class, MAX_ORDER)
+    }
+
+    /// The same, for a source that reaches `limit` vertices.
+    pub fn range_up_to(self, class: Class, limit: usize) -> anyhow::Result<RangeInclusive<usize>> {
+        let others = match limit {
+            NetSearch::MAX_ORDER => " here, and further only for the groups T, Td, Th, I and Ih",
+            _ => "",
+        };
         for (flag, size) in [("--n", self.n), ("--min", self.min), ("--max", self.max)] {
             let Some(size) = size else { continue };
             ensure!(
-                size <= MAX_ORDER,
-                "{flag} {size} is too large: sizes go up to {MAX_ORDER} vertices"
+                size <= limit,
+                "{flag} {size} is too large: sizes go up to {limit} vertices{others}"
             );
             ensure!(
                 size % 2 == 0,

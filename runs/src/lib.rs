@@ -34,6 +34,7 @@ mod outcome;
 mod parsing;
 mod program;
 mod question;
+mod share_bar;
 mod state;
 mod stop;
 mod storage;

@@ -4,6 +4,23 @@ use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
 use fullerite_generator::Class;
+use fullerite_graph::symmetry::PointGroup;
+
+/// The number of isomers of each point group that has any, if that is published for this size.
+pub fn groups(class: Class, n: usize) -> Option<&'static BTreeMap<PointGroup, u64>> {
+    type Sizes = BTreeMap<(String, usize), BTreeMap<PointGroup, u64>>;
+    static SIZES: LazyLock<Sizes> = LazyLock::new(|| {
+        let mut sizes = Sizes::new();
+        let table = include_str!("../data/published-groups.csv");
+        for row in csv::Reader::from_reader(table.as_bytes()).deserialize() {
+            let (class, n, group, count): (_, _, String, _) = row.expect("a built-in row is whole");
+            let group = group.parse().expect("a built-in row names a group");
+            sizes.entry((class, n)).or_default().insert(group, count);
+        }
+        sizes
+    });
+    SIZES.get(&(class.name().to_owned(), n))
+}
 
 /// One published column.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

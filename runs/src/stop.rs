@@ -4,6 +4,7 @@
 //! other command between two writes, and ends every command whose output has stalled.
 
 use std::io::Write;
+use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, LazyLock, Mutex, MutexGuard, PoisonError, mpsc};
 use std::thread;
@@ -94,6 +95,14 @@ impl Stop {
     /// Whether a signal came or the time is up. It reads the clock, so keep it out of hot loops.
     pub fn is_requested(self) -> bool {
         SIGNALLED.load(Relaxed) || self.time_left() == Some(Duration::ZERO)
+    }
+
+    /// Breaks if a stop is requested.
+    pub(crate) fn flow(self) -> ControlFlow<()> {
+        match self.is_requested() {
+            true => ControlFlow::Break(()),
+            false => ControlFlow::Continue(()),
+        }
     }
 
     /// The time until the limit, if there is one.

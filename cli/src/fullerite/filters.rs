@@ -8,12 +8,15 @@ use fullerite_runs::query::Supervisor;
 #[derive(clap::Args, Clone, Debug, Default)]
 #[command(next_help_heading = "Filters")]
 pub struct Filters {
-    /// Keep this point group; repeat for several. Only T, Td, Th, I and Ih: answered at once
+    /// Keep this point group; repeat for several. Fullerenes of any but C1 are listed directly
     #[arg(long = "group", value_name = "G", value_delimiter = ',')]
     groups: Vec<PointGroup>,
     /// Keep graphs with any symmetry: every group but C1
     #[arg(long)]
     symmetric: bool,
+    /// Keep graphs that are their own mirror images
+    #[arg(long)]
+    achiral: bool,
     /// Keep graphs whose pentagons are all at least D apart; 1 is adjacent and 2 is IPR
     #[arg(long, value_name = "D")]
     min_pentagon_distance: Option<usize>,
@@ -30,6 +33,7 @@ impl Filters {
         let mut selection = Selection::default();
         selection.groups.clone_from(&self.groups);
         selection.symmetric = self.symmetric;
+        selection.achiral = self.achiral;
         selection.min_pentagon_distance = self.min_pentagon_distance;
         selection.oriented = self.oriented;
         selection.condition.clone_from(&self.condition);

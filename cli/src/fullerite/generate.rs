@@ -4,8 +4,8 @@ use std::path::PathBuf;
 use std::time::Instant;
 
 use anyhow::{Result, ensure};
-use fullerite_generator::{MAX_ORDER, Shard};
-use fullerite_graph::DualView;
+use fullerite_generator::Shard;
+use fullerite_graph::{DualView, PlaneGraph};
 use fullerite_invariants::Invariants;
 use fullerite_molecule::{Description, OutputFormat, Printer, Style};
 use fullerite_runs::atlas::{Index, Sorted};
@@ -24,7 +24,8 @@ Examples:
   fullerite generate --n 60 --count --oriented
   fullerite generate --max 100 --dual > duals.planar
   fullerite generate --n 60 --format csv --sort atlas
-  fullerite generate --n 500 --group I --group Ih --format spiral
+  fullerite generate --n 540 --group I --group Ih --format spiral
+  fullerite generate --n 400 --achiral --count
   fullerite generate --n 100 --class ipr --where 'gap > 0.3' --format xyz
   fullerite generate --n 120 --class ipr --best 20 --by hexagon_strain --format csv
   fullerite generate --n 200 --class ipr --shard 3/16 --format sparse6 --out part3.s6";
@@ -77,15 +78,18 @@ enum Order {
 
 pub fn run(args: &Args) -> Result<Outcome> {
     let started = Instant::now();
-    let sizes = args.sizes.range(args.class)?;
+    let mut listing = Listing::new(args.class, 0..=0);
+    listing.selection = args.filters.selection();
+    (listing.shard, listing.no_pruning) = (args.shard, args.no_pruning);
+    let sizes = args
+        .sizes
+        .range_up_to(args.class, listing.largest_order())?;
+    listing.sizes = sizes.clone();
     let style = Style {
         format: args.format,
         is_dual: args.dual,
     };
     args.check(style, *sizes.end())?;
-    let mut listing = Listing::new(args.class, sizes.clone());
-    listing.selection = args.filters.selection();
-    (listing.shard, listing.no_pruning) = (args.shard, args.no_pruning);
     listing.validate()?;
     let index = args.index(&listing);
     let (source, selection) = match index {
@@ -116,6 +120,17 @@ pub fn run(args: &Args) -> Result<Outcome> {
             columns: &columns,
         };
         best.write(&output, stop).or_else(stopped)?
+    } else if args.count && listing.can_count_by_nets() {
+        match listing.count_by_nets(stop)? {
+            Some(counts) => {
+                let count = |n| (n, counts.get(&n).copied().unwrap_or(0));
+                let rows: Vec<_> = sizes.step_by(2).map(count).collect();
+                let total = counts.values().sum();
+                output.write(count_text(args.format, &rows, total).as_bytes())?;
+                (Outcome::Done, total)
+            }
+            None => (Outcome::Stopped, 0),
+        }
     } else if args.sort.is_some() && !args.count {
         let sorted = Sorted {
             source: &source,
@@ -132,7 +147,7 @@ pub fn run(args: &Args) -> Result<Outcome> {
             printer: (!args.count).then(|| Printer::new(style)),
             columns: &columns,
             output: &output,
-            counts: [0; MAX_ORDER / 2 + 1],
+            counts: vec![0; sizes.end() / 2 + 1],
         };
         let mut writers: Vec<_> = (0..threads).map(writer).collect();
         let outcome = unless_interrupted(source.feed(&mut writers, stop))?;
@@ -199,8 +214,13 @@ impl Args {
     }
 
     fn index(&self, listing: &Listing) -> Index {
-        // The largest sizes whose isomers can all be ranked within seconds.
-        let quick = if self.class == Class::Ipr { 140 } else { 100 };
+        // The largest sizes whose isomers can all be ranked within seconds, or within an hour.
+        let quick = match (listing.selection.is_tetrahedral(), self.class) {
+            (true, Class::Ipr) => 140,
+            (true, _) => 100,
+            (false, Class::Ipr) => 240,
+            (false, _) => 200,
+        };
         if self.sort.is_none() || self.format != OutputFormat::Csv || self.count {
             Index::Omitted
         } else if listing.can_use_nets() && *listing.sizes.end() > quick {
@@ -234,7 +254,7 @@ struct Writer<'a> {
     columns: &'a Columns,
     output: &'a Output,
     /// By half the number of vertices.
-    counts: [u64; MAX_ORDER / 2 + 1],
+    counts: Vec<u64>,
 }
 
 impl Consumer for Writer<'_> {
@@ -249,6 +269,19 @@ impl Consumer for Writer<'_> {
             }
         }
         self.counts[view.order() / 2] += senses.len() as u64;
+        Ok(())
+    }
+
+    fn take_dual(&mut self, dual: &PlaneGraph) -> Result<()> {
+        let senses = self.selection.senses_of_dual(dual)?;
+        if let (Some(printer), false) = (&mut self.printer, senses.is_empty()) {
+            self.columns.prepare(printer, Invariants::of_dual(dual)?)?;
+            printer.print_dual(dual, senses, None)?;
+            if printer.is_full() {
+                printing::flush(printer, self.output)?;
+            }
+        }
+        self.counts[dual.vertex_count() - 2] += senses.len() as u64;
         Ok(())
     }
 

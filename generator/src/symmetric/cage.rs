@@ -1,5 +1,7 @@
 //! The dual of a folded fullerene, of any size.
 
+use std::mem::replace;
+
 use fullerite_graph::{DualTable, Face, GraphError, PlaneGraph};
 
 /// Eight times a face, plus a position round it.
@@ -62,9 +64,28 @@ impl Cage {
         dart + ahead - if wraps { degree } else { 0 }
     }
 
-    pub(super) fn is_ipr(&self) -> bool {
-        let mut darts = self.pentagons.iter().flat_map(|&face| self.darts(face));
-        darts.all(|dart| self.degree(self.head(dart)) == 6)
+    /// Searches from each pentagon, a layer of faces at a time.
+    pub(super) fn has_pentagons_apart(&self, distance: usize) -> bool {
+        if distance <= 2 {
+            let mut darts = self.pentagons.iter().flat_map(|&face| self.darts(face));
+            return distance < 2 || darts.all(|dart| self.degree(self.head(dart)) == 6);
+        }
+        let mut last_seen_from = vec![u32::MAX; self.face_count()];
+        self.pentagons.iter().all(|&pentagon| {
+            last_seen_from[pentagon as usize] = pentagon;
+            let mut is_new =
+                |&face: &u32| replace(&mut last_seen_from[face as usize], pentagon) != pentagon;
+            let mut layer = vec![pentagon];
+            // The search meets another pentagon before it runs out of faces.
+            (1..distance).all(|_| {
+                layer = layer
+                    .iter()
+                    .flat_map(|&face| self.ring(face))
+                    .filter(&mut is_new)
+                    .collect();
+                layer.iter().all(|&face| self.degree(face) == 6)
+            })
+        })
     }
 
     pub(super) fn to_dual(&self) -> PlaneGraph {

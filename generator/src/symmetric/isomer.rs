@@ -28,7 +28,12 @@ impl Isomer<'_> {
 
     /// Whether no two pentagons touch.
     pub fn is_ipr(self) -> bool {
-        self.cage.is_ipr()
+        self.has_pentagons_apart(2)
+    }
+
+    /// Whether every two pentagons are at least `distance` apart in the dual.
+    pub fn has_pentagons_apart(self, distance: usize) -> bool {
+        self.cage.has_pentagons_apart(distance)
     }
 
     /// The dual triangulation.

@@ -88,11 +88,7 @@ fn a_group_has_the_same_isomers_from_either_family() {
 
 #[test]
 fn large_isomers_differ_and_have_the_group_that_they_claim() {
-    for (groups, order) in [
-        ("D5 D6 D5d D6h", 960),
-        ("C3 D3 S4", 280),
-        ("T Th I", 1140),
-    ] {
+    for (groups, order) in [("D5 D6 D5d D6h", 960), ("C3 D3 S4", 280), ("T Th I", 1140)] {
         let (mut seen, mut count) = (BTreeSet::new(), 0);
         for_each(&search(groups, order..=order), |isomer| {
             count += 1;

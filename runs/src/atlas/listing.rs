@@ -3,7 +3,7 @@
 //! The vertex numbers then come from the spiral, so the output does not depend on the search.
 
 use anyhow::{Context, Result};
-use fullerite_graph::{DualView, Sense};
+use fullerite_graph::{DualView, PlaneGraph, Sense};
 use fullerite_invariants::Invariants;
 use fullerite_molecule::{Printer, Style};
 use fullerite_spiral::Fullerene;
@@ -69,6 +69,14 @@ impl<const N: usize> Consumer for Collector<'_, N> {
         let copies = self.sorted.selection.senses(view)?.len();
         match self.is_wanted(copies) {
             true => self.push(&Fullerene::from_view(view)?, copies),
+            false => Ok(()),
+        }
+    }
+
+    fn take_dual(&mut self, dual: &PlaneGraph) -> Result<()> {
+        let copies = self.sorted.selection.senses_of_dual(dual)?.len();
+        match self.is_wanted(copies) {
+            true => self.push(&Fullerene::from_dual(dual)?, copies),
             false => Ok(()),
         }
     }

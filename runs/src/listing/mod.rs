@@ -1,15 +1,25 @@
 //! Lists the graphs that pass some filters, from the quickest source that has them all.
 
+mod consumer;
+mod nets;
 mod selection;
 mod source;
 
+use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use anyhow::{Result, bail};
-use fullerite_generator::{Class, Search, Shard};
+use fullerite_generator::symmetric::NetSearch;
+use fullerite_generator::{Class, MAX_ORDER, Search, Shard};
+use fullerite_graph::symmetry::PointGroup;
 
+use crate::Stop;
+use crate::share_bar::ShareBar;
+
+pub use consumer::Consumer;
+pub use nets::Nets;
 pub use selection::Selection;
-pub use source::{Consumer, Source};
+pub use source::Source;
 
 /// Which graphs are wanted.
 #[derive(Clone, Debug)]
@@ -52,17 +62,87 @@ impl Listing {
 
     /// Whether the lattice nets hold every graph that is wanted.
     pub fn can_use_nets(&self) -> bool {
-        self.selection.is_tetrahedral() && self.class != Class::Barnette && !self.no_pruning
+        self.net_groups().is_some()
+    }
+
+    /// The most vertices that its source can reach, whatever sizes are set.
+    pub fn largest_order(&self) -> usize {
+        match self.net_groups() {
+            None => MAX_ORDER,
+            Some(_) if self.selection.is_tetrahedral() => NetSearch::MAX_TETRAHEDRAL_ORDER,
+            Some(_) => NetSearch::MAX_ORDER,
+        }
+    }
+
+    fn net_groups(&self) -> Option<Vec<PointGroup>> {
+        let may_use_nets = self.class != Class::Barnette && !self.no_pruning;
+        self.selection.net_groups().filter(|_| may_use_nets)
+    }
+
+    fn nets(&self, groups: &[PointGroup]) -> Result<Nets> {
+        let mut search = NetSearch::new(groups, self.sizes.clone())?;
+        if let Some(shard) = self.shard {
+            search = search.with_part(shard.index() as usize, shard.count() as usize)?;
+        }
+        let of_class = if self.class == Class::Ipr { 2 } else { 0 };
+        let min_pentagon_distance = self
+            .selection
+            .min_pentagon_distance
+            .unwrap_or(0)
+            .max(of_class);
+        Ok(Nets {
+            search,
+            min_pentagon_distance,
+        })
+    }
+
+    /// Whether [`count_by_nets`](Self::count_by_nets) can count the graphs without looking at each.
+    pub fn can_count_by_nets(&self) -> bool {
+        let Selection {
+            min_pentagon_distance,
+            condition,
+            ..
+        } = &self.selection;
+        self.can_use_nets()
+            && self.class == Class::Fullerenes
+            && *min_pentagon_distance < Some(2)
+            && condition.is_none()
+    }
+
+    /// The number of graphs of each size that has any, or `None` if it was stopped.
+    pub fn count_by_nets(&self, stop: Stop) -> Result<Option<BTreeMap<usize, u64>>> {
+        let Some(groups) = self.net_groups().filter(|_| self.can_count_by_nets()) else {
+            bail!("these graphs can be counted only by listing them");
+        };
+        let bar = ShareBar::optional("Nets", true);
+        let census = self.nets(&groups)?.search.count(|share| {
+            bar.show(share);
+            stop.flow()
+        });
+        Ok(census.map(|census| {
+            let mut counts = BTreeMap::new();
+            for ((order, group), count) in census {
+                *counts.entry(order).or_default() +=
+                    count * self.selection.senses_of(group).len() as u64;
+            }
+            counts
+        }))
     }
 
     /// The quickest source that has every graph wanted, and the filters that its graphs must pass.
     pub fn source(&self) -> Result<(Source, Selection)> {
-        let mut selection = self.selection.clone();
-        let distance = &mut selection.min_pentagon_distance;
-        if self.can_use_nets() {
-            *distance = (*distance).max((self.class == Class::Ipr).then_some(2));
-            return Ok((Source::Nets(self.sizes.clone(), self.shard), selection));
+        if let Some(groups) = self.net_groups() {
+            // The nets see to the groups and the distances.
+            let rest = Selection {
+                oriented: self.selection.oriented && groups.iter().any(|group| group.is_chiral()),
+                condition: self.selection.condition.clone(),
+                supervisor: self.selection.supervisor.clone(),
+                ..Selection::default()
+            };
+            return Ok((Source::Nets(self.nets(&groups)?), rest));
         }
+        let selection = self.selection.clone();
+        let distance = &selection.min_pentagon_distance;
         // A shard stays a part of the tree of the class that was named.
         let is_ipr = self.class == Class::Fullerenes && *distance >= Some(2);
         let class = match is_ipr && !self.no_pruning && self.shard.is_none() {

@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use anyhow::Result;
+use fullerite_generator::symmetric::NetSearch;
 use fullerite_graph::symmetry::{PointGroup, Symmetry, pentagons_are_apart};
-use fullerite_graph::{DualView, Sense};
+use fullerite_graph::{DualTable, DualView, PlaneGraph, Sense};
 use fullerite_invariants::{Condition, Invariants};
 
 use crate::supervisor::Supervisor;
@@ -17,6 +18,8 @@ pub struct Selection {
     pub groups: Vec<PointGroup>,
     /// Whether to leave out the group C1.
     pub symmetric: bool,
+    /// Whether to leave out the graphs that differ from their mirror images.
+    pub achiral: bool,
     /// The least distance between two pentagons, in the dual.
     pub min_pentagon_distance: Option<usize>,
     /// Whether a chiral graph comes once in each hand.
@@ -38,6 +41,17 @@ impl Selection {
         Ok(if is_kept { senses } else { &[] })
     }
 
+    /// Like [`senses`](Self::senses), for a dual of any size.
+    pub fn senses_of_dual(&self, dual: &PlaneGraph) -> Result<&'static [Sense]> {
+        let senses = match self.min_pentagon_distance {
+            Some(_) => self.senses_by_shape(DualTable::new(dual)?.view()),
+            None if self.needs_group() => self.senses_of(Symmetry::of(dual)?.point_group()),
+            None => &[Sense::Clockwise],
+        };
+        let is_kept = !senses.is_empty() && self.meets_condition(Invariants::of_dual(dual)?)?;
+        Ok(if is_kept { senses } else { &[] })
+    }
+
     #[inline]
     fn meets_condition(&self, graph: Invariants<'_>) -> Result<bool> {
         match &self.condition {
@@ -54,21 +68,38 @@ impl Selection {
         {
             return &[];
         }
-        if self.groups.is_empty() && !self.symmetric && !self.oriented {
-            return &[Sense::Clockwise];
+        match self.needs_group() {
+            true => self.senses_of(Symmetry::of_view(view).point_group()),
+            false => &[Sense::Clockwise],
         }
-        let symmetry = Symmetry::of_view(view);
-        let has_group = self.groups.is_empty() || self.groups.contains(&symmetry.point_group());
-        if !has_group || self.symmetric && symmetry.order() == 1 {
+    }
+
+    #[inline]
+    fn needs_group(&self) -> bool {
+        !self.groups.is_empty() || self.symmetric || self.achiral || self.oriented
+    }
+
+    pub(super) fn senses_of(&self, group: PointGroup) -> &'static [Sense] {
+        let has_group = self.groups.is_empty() || self.groups.contains(&group);
+        if !has_group
+            || self.symmetric && group == PointGroup::C1
+            || self.achiral && group.is_chiral()
+        {
             &[]
-        } else if self.oriented && symmetry.is_chiral() {
+        } else if self.oriented && group.is_chiral() {
             &Sense::BOTH
         } else {
             &[Sense::Clockwise]
         }
     }
 
-    /// Whether the lattice nets hold every fullerene that would be kept.
+    /// The groups of the fullerenes that are kept, unless C1 is among them.
+    pub(super) fn net_groups(&self) -> Option<Vec<PointGroup>> {
+        let is_kept = |group: &PointGroup| !self.senses_of(*group).is_empty();
+        (!is_kept(&PointGroup::C1)).then(|| NetSearch::all_groups().filter(is_kept).collect())
+    }
+
+    /// Whether some groups are named, and all are among T, Td, Th, I and Ih.
     pub fn is_tetrahedral(&self) -> bool {
         !self.groups.is_empty() && self.groups.iter().all(|group| group.contains_tetrahedral())
     }

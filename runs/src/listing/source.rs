@@ -1,56 +1,51 @@
 //! Feeds the graphs of a search, or of the lattice nets, to one consumer a thread.
 
 use std::io::{self, IsTerminal};
-use std::ops::{ControlFlow, RangeInclusive};
+use std::ops::ControlFlow;
 use std::time::Duration;
 
 use anyhow::Result;
-use fullerite_generator::{Node, Search, Shard, Visitor, nets};
-use fullerite_graph::{DualTable, DualView};
+use fullerite_generator::{Node, Search, Visitor};
 use indicatif::{ProgressBar, ProgressStyle};
 
+use super::consumer::Consumer;
+use super::nets::Nets;
+use crate::share_bar::ShareBar;
 use crate::{Outcome, Stop};
 
 /// How long a rare graph may wait in a buffer, and Ctrl-C for an answer.
 const SLICE: Duration = Duration::from_millis(250);
-
-/// One thread's use of the graphs. An error ends the listing.
-pub trait Consumer: Send {
-    /// Called once for each graph that this thread is dealt.
-    fn take(&mut self, view: DualView<'_>) -> Result<()>;
-
-    /// Called between slices of work, and after the last.
-    fn pause(&mut self) -> Result<()> {
-        Ok(())
-    }
-}
 
 /// Where the graphs come from.
 #[non_exhaustive]
 pub enum Source {
     /// The generation tree.
     Search(Search),
-    /// The tetrahedral and icosahedral fullerenes, dealt to the shards in turn.
-    Nets(RangeInclusive<usize>, Option<Shard>),
+    /// The nets of symmetric fullerenes.
+    Nets(Nets),
 }
 
 impl Source {
-    /// Hands each graph to one of `consumers`, unless it is told to stop first.
+    /// Hands each graph to one of `consumers`, in the current rayon pool, unless it is told to stop
+    /// first. Progress is shown on a terminal, unless the graphs may be going there too.
     pub fn feed(&self, consumers: &mut [impl Consumer], stop: Stop) -> Result<Outcome> {
+        self.feed_showing(consumers, stop, !io::stdout().is_terminal())
+    }
+
+    /// Like [`feed`](Self::feed), and never shows progress.
+    pub fn feed_quietly(&self, consumers: &mut [impl Consumer], stop: Stop) -> Result<Outcome> {
+        self.feed_showing(consumers, stop, false)
+    }
+
+    pub(crate) fn feed_showing(
+        &self,
+        consumers: &mut [impl Consumer],
+        stop: Stop,
+        is_shown: bool,
+    ) -> Result<Outcome> {
         match self {
-            Self::Search(search) => feed_search(search, consumers, stop),
-            Self::Nets(sizes, shard) => {
-                let (first, step) =
-                    shard.map_or((0, 1), |s| (s.index() as usize, s.count() as usize));
-                let duals = sizes.clone().step_by(2).flat_map(nets::tetrahedral);
-                let mut table = DualTable::default();
-                for dual in duals.skip(first).step_by(step) {
-                    table.load(&dual)?;
-                    consumers[0].take(table.view())?;
-                }
-                consumers[0].pause()?;
-                Ok(Outcome::Done)
-            }
+            Self::Search(search) => feed_search(search, consumers, stop, is_shown),
+            Self::Nets(nets) => nets.feed(consumers, stop, &ShareBar::optional("Nets", is_shown)),
         }
     }
 }
@@ -77,7 +72,12 @@ impl<C: Consumer> Visitor for Feeder<'_, C> {
     }
 }
 
-fn feed_search(search: &Search, consumers: &mut [impl Consumer], stop: Stop) -> Result<Outcome> {
+fn feed_search(
+    search: &Search,
+    consumers: &mut [impl Consumer],
+    stop: Stop,
+    is_shown: bool,
+) -> Result<Outcome> {
     let feeder = |consumer| Feeder {
         consumer,
         seen: 0,
@@ -85,7 +85,7 @@ fn feed_search(search: &Search, consumers: &mut [impl Consumer], stop: Stop) -> 
     };
     let mut feeders: Vec<_> = consumers.iter_mut().map(feeder).collect();
     let mut frontier = search.start();
-    let progress = progress_line()?;
+    let progress = progress_line(is_shown)?;
     while !frontier.is_done() {
         if stop.is_requested() {
             return Ok(Outcome::Stopped);
@@ -102,9 +102,9 @@ fn feed_search(search: &Search, consumers: &mut [impl Consumer], stop: Stop) -> 
     Ok(Outcome::Done)
 }
 
-/// Shown on a terminal, unless the graphs may be going there too. It clears itself when dropped.
-fn progress_line() -> Result<ProgressBar> {
-    if io::stdout().is_terminal() {
+/// It clears itself when dropped.
+fn progress_line(is_shown: bool) -> Result<ProgressBar> {
+    if !is_shown {
         return Ok(ProgressBar::hidden());
     }
     let style = ProgressStyle::with_template("{human_pos} graphs examined in {elapsed}")?;

@@ -91,6 +91,11 @@ impl Consumer for Shortlist<'_> {
     fn take(&mut self, view: DualView<'_>) -> Result<()> {
         self.consider(Invariants::of_view(view), self.best.selection.senses(view)?)
     }
+
+    fn take_dual(&mut self, dual: &PlaneGraph) -> Result<()> {
+        let senses = self.best.selection.senses_of_dual(dual)?;
+        self.consider(Invariants::of_dual(dual)?, senses)
+    }
 }
 
 impl Best<'_> {
