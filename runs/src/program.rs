@@ -5,6 +5,7 @@ use std::process::ExitCode;
 
 use anyhow::{Result, ensure};
 use fullerite_generator::Class;
+use fullerite_graph::simd::Simd;
 
 use crate::arguments::{Scope, class_parser};
 use crate::check::Check;
@@ -62,6 +63,7 @@ pub fn main<C: Check>(name: &str, new_check: impl Fn() -> C + 'static) -> ExitCo
 }
 
 fn run(name: &str, command: Command, question: Question) -> Result<Outcome> {
+    Simd::requested()?;
     Stop::enforce(None)?;
     let job = |graphs: Graphs| -> Result<Job> {
         let mut job = graphs.scope.job("run", graphs.class)?;

@@ -12,7 +12,9 @@ use fullerite_graph::formats::Format;
 use crate::install::{RELEASE, release_folder};
 use crate::job::{Counts, Job, Sample, time};
 
-const PORTABLE: &str = "FULLERITE_PORTABLE";
+/// The older spelling, which the release knows too.
+const PORTABLE: (&str, &str) = ("FULLERITE_PORTABLE", "1");
+const AVX2: (&str, &str) = ("FULLERITE_SIMD", "avx2");
 
 /// A command line, on one thread unless told otherwise.
 #[derive(Clone)]
@@ -21,7 +23,8 @@ pub struct Ours {
     /// Split as a shell would.
     args: String,
     threads: usize,
-    is_portable: bool,
+    /// The variable that picks the vector path.
+    path: Option<(&'static str, &'static str)>,
     is_released: bool,
     /// Reads the output of a run that is not timed. Without it the output is a count or a table.
     counter: Option<Counter>,
@@ -42,7 +45,7 @@ pub fn fullerite(args: impl Into<String>) -> Ours {
         program: "fullerite",
         args: args.into(),
         threads: 1,
-        is_portable: false,
+        path: None,
         is_released: false,
         counter: None,
     }
@@ -54,7 +57,12 @@ impl Ours {
     }
 
     pub fn portable(mut self) -> Self {
-        self.is_portable = true;
+        self.path = Some(PORTABLE);
+        self
+    }
+
+    pub fn avx2(mut self) -> Self {
+        self.path = Some(AVX2);
         self
     }
 
@@ -82,8 +90,9 @@ impl Ours {
         command
             .args(shlex::split(&self.args).context("the quotes do not pair up")?)
             .arg(format!("--threads={}", self.threads))
-            .env_remove(PORTABLE)
-            .envs(self.is_portable.then_some((PORTABLE, "1")));
+            .env_remove(PORTABLE.0)
+            .env_remove(AVX2.0)
+            .envs(self.path);
         Ok(command)
     }
 
@@ -119,8 +128,8 @@ impl Ours {
 
 impl fmt::Display for Ours {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.is_portable {
-            write!(f, "{PORTABLE}=1 ")?;
+        if let Some((variable, value)) = self.path {
+            write!(f, "{variable}={value} ")?;
         }
         write!(
             f,

@@ -15,6 +15,7 @@ use std::path::Path;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
+use fullerite_graph::simd::Simd;
 
 use crate::common::{self, CompletionsArgs, ManArgs, Outcome, Stop};
 
@@ -58,6 +59,7 @@ pub fn main() -> ExitCode {
 }
 
 fn run(command: Command) -> anyhow::Result<Outcome> {
+    Simd::requested()?;
     Stop::enforce(None)?;
     match command {
         Command::Generate(args) => generate::run(&args),

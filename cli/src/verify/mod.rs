@@ -13,6 +13,7 @@ mod spiral;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
+use fullerite_graph::simd::Simd;
 
 use crate::common::{self, CompletionsArgs, ManArgs, Outcome, Stop};
 
@@ -53,6 +54,7 @@ pub fn main() -> ExitCode {
 }
 
 fn run(command: Command) -> anyhow::Result<Outcome> {
+    Simd::requested()?;
     Stop::enforce(None)?;
     match command {
         Command::Counts(args) => counts::run(&args),

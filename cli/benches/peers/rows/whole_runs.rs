@@ -1,5 +1,7 @@
 //! Whole runs of the binaries, beside buckygen and beside the last release.
 
+use fullerite_graph::simd::Simd;
+
 use crate::ours::{Ours, fullerite, planar_code, verify};
 use crate::peers::buckygen;
 use crate::row::Row;
@@ -39,6 +41,9 @@ pub fn rows(quick: bool) -> Vec<Row> {
     );
     let n = size(120);
     compare(format!("counts-{n}"), counts(n), all_sizes(n), 4.0);
+    if Simd::Avx2.is_supported() {
+        rows.push(Row::new(format!("avx2-{n}"), counts(n).avx2(), all_sizes(n)).target(4.0));
+    }
     rows.push(Row::new(
         format!("two-threads-{n}"),
         counts(n).threads(2),
