@@ -114,16 +114,16 @@ fn strains(neighbours: &[[usize; 3]], step: &[Vector]) -> (f64, f64) {
 fn dot(left: &[Vector], right: &[Vector]) -> f64 {
     let ((lefts, left_rest), (rights, right_rest)) =
         (left.as_chunks::<4>(), right.as_chunks::<4>());
-    let mut sums = [[0.0; 3]; 4];
+    let mut sums = [Vector::ZERO; 4];
     for (left, right) in lefts.iter().zip(rights) {
-        for atom in 0..4 {
-            for axis in 0..3 {
-                sums[atom][axis] += left[atom].0[axis] * right[atom].0[axis];
-            }
+        for ((sum, &Vector([a, b, c])), &Vector([x, y, z])) in sums.iter_mut().zip(left).zip(right)
+        {
+            *sum += Vector([a * x, b * y, c * z]);
         }
     }
     let rest = left_rest.iter().zip(right_rest).map(|(a, &b)| a.dot(b));
-    sums.as_flattened().iter().sum::<f64>() + rest.sum::<f64>()
+    let sums = sums.into_iter().sum::<Vector>().0;
+    sums.into_iter().chain(rest).sum()
 }
 
 fn add_multiple(sum: &mut [Vector], factor: f64, term: &[Vector]) {
