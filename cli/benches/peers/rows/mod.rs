@@ -3,6 +3,7 @@
 //! Jobs run in the order of their rows, so rows that share a job should be neighbours.
 
 mod large_sizes;
+mod molecules;
 mod whole_runs;
 
 use crate::row::Row;
@@ -11,5 +12,6 @@ use crate::row::Row;
 pub fn all(quick: bool) -> Vec<Row> {
     let mut rows = whole_runs::rows(quick);
     rows.extend(large_sizes::rows(quick));
+    rows.extend(molecules::rows(quick));
     rows
 }
