@@ -5,6 +5,7 @@ mod cross;
 mod describe;
 mod generation;
 mod imports;
+mod invariants;
 mod molecules;
 mod safety;
 mod spiral_input;

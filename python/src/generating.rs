@@ -4,7 +4,7 @@ use std::mem::take;
 
 use anyhow::Result;
 use fullerite_graph::formats::{Encoder, Format};
-use fullerite_graph::{Class, DualView, Sense};
+use fullerite_graph::{Class, DualView, PlaneGraph, Sense};
 use fullerite_runs::Stop;
 use fullerite_runs::arguments::{Sizes, Threads};
 use fullerite_runs::listing::{Consumer, Listing, Selection};
@@ -73,9 +73,12 @@ fn listing(
     }
     let parse = |text: &str| text.parse().map_err(|cause| invalid("where", text, cause));
     selection.condition = condition.map(parse).transpose()?;
-    let mut listing = Listing::new(class, sizes(n)?.range(class).map_err(exception)?);
+    let mut listing = Listing::new(class, 0..=0);
     listing.selection = selection;
     listing.validate().map_err(exception)?;
+    listing.sizes = sizes(n)?
+        .range_up_to(class, listing.largest_order())
+        .map_err(exception)?;
     Ok(listing)
 }
 
@@ -127,7 +130,7 @@ fn start<T: Parcel>(listing: &Listing, threads: Option<i64>) -> PyResult<Backgro
             parcel: T::default(),
         };
         let mut packers: Vec<_> = (0..threads.count()).map(packer).collect();
-        source.feed(&mut packers, Stop::default()).map(drop)
+        source.feed_quietly(&mut packers, Stop::default()).map(drop)
     })
 }
 
@@ -135,6 +138,9 @@ fn start<T: Parcel>(listing: &Listing, threads: Option<i64>) -> PyResult<Backgro
 trait Parcel: Default + Send + 'static {
     /// Returns whether the parcel is full.
     fn add(&mut self, view: DualView<'_>, encoder: &mut Encoder) -> Result<bool>;
+
+    /// The same, for a graph of any size.
+    fn add_dual(&mut self, dual: &PlaneGraph, encoder: &mut Encoder) -> Result<bool>;
 }
 
 impl Parcel for u64 {
@@ -142,6 +148,19 @@ impl Parcel for u64 {
     fn add(&mut self, _: DualView<'_>, _: &mut Encoder) -> Result<bool> {
         *self += 1;
         Ok(false)
+    }
+
+    fn add_dual(&mut self, _: &PlaneGraph, _: &mut Encoder) -> Result<bool> {
+        *self += 1;
+        Ok(false)
+    }
+}
+
+impl Batch {
+    /// Returns whether the batch is full.
+    fn end_record(&mut self) -> bool {
+        self.ends.push(self.codes.len());
+        self.codes.len() >= BATCH_BYTES
     }
 }
 
@@ -152,8 +171,12 @@ impl Parcel for Batch {
             self.codes.reserve(BATCH_BYTES + BATCH_BYTES / 8);
         }
         encoder.cubic(view, Sense::Clockwise, &mut self.codes)?;
-        self.ends.push(self.codes.len());
-        Ok(self.codes.len() >= BATCH_BYTES)
+        Ok(self.end_record())
+    }
+
+    fn add_dual(&mut self, dual: &PlaneGraph, encoder: &mut Encoder) -> Result<bool> {
+        encoder.plane(&dual.dual()?, &mut self.codes)?;
+        Ok(self.end_record())
     }
 }
 
@@ -170,6 +193,15 @@ impl<T: Parcel> Consumer for Packer<'_, T> {
     #[inline]
     fn take(&mut self, view: DualView<'_>) -> Result<()> {
         if !self.selection.senses(view)?.is_empty() && self.parcel.add(view, &mut self.encoder)? {
+            self.pause()?;
+        }
+        Ok(())
+    }
+
+    fn take_dual(&mut self, dual: &PlaneGraph) -> Result<()> {
+        if !self.selection.senses_of_dual(dual)?.is_empty()
+            && self.parcel.add_dual(dual, &mut self.encoder)?
+        {
             self.pause()?;
         }
         Ok(())

@@ -11,7 +11,6 @@ use fullerite_generator::symmetric::NetSearch;
 use fullerite_generator::{Class, MAX_ORDER, Shard};
 use fullerite_graph::symmetry::PointGroup;
 
-use crate::listing::Listing;
 use crate::state::Job;
 
 const MAX_THREADS: usize = 4096;
@@ -79,9 +78,7 @@ pub struct Scope {
 
 impl Scope {
     pub fn job(self, command: &str, class: Class) -> anyhow::Result<Job> {
-        let mut job = Job::new(command, class, self.sizes.range(class)?);
-        job.no_pruning = self.no_pruning;
-        Ok(job)
+        self.job_of_groups(command, class, &[])
     }
 
     /// A job for the graphs with one of some point groups, or for all if none is given.
@@ -91,13 +88,13 @@ impl Scope {
         class: Class,
         groups: &[PointGroup],
     ) -> anyhow::Result<Job> {
-        let mut job = self.job(command, class)?;
-        let mut listing = Listing::new(class, job.min..=job.max);
-        listing.selection.groups = groups.to_vec();
-        listing.validate()?;
-        job.groups = listing.selection.groups;
+        let mut job = Job::new(command, class, 0..=0);
+        (job.groups, job.no_pruning) = (groups.to_vec(), self.no_pruning);
         job.groups.sort();
         job.groups.dedup();
+        let listing = job.listing();
+        listing.validate()?;
+        (job.min, job.max) = (self.sizes.range_up_to(class, listing.largest_order())?).into_inner();
         Ok(job)
     }
 }

@@ -2,16 +2,22 @@
 
 use anyhow::Result;
 use fullerite_generator::Class;
+use fullerite_generator::symmetric::NetSearch;
 
 use crate::check::Check;
 use crate::outcome::Status;
 use crate::published::{Column, Published};
-use crate::state::{Adder, Census, State, Totals};
+use crate::state::{Adder, Census, Findings, State, Totals};
 use crate::workers::{self, Workers};
+
+/// Asks a question of a search of nets, on some threads. An interrupted search has no findings.
+pub(crate) type NetCheck = dyn Fn(&NetSearch, usize) -> Result<Option<Findings>>;
 
 /// Everything that runs, merges and plans need to know of one check.
 pub struct Question {
     new_workers: Box<dyn Fn(usize) -> Box<dyn Workers>>,
+    /// Takes the place of the workers, for a job that uses nets.
+    pub(crate) net_check: Option<Box<NetCheck>>,
     pub(crate) add: Adder,
     pub(crate) presentation: Box<dyn Presentation>,
     pub(crate) published: &'static Published,
@@ -36,6 +42,7 @@ impl Question {
         let new_workers = move |threads| workers::for_checks(new_team(threads).into_iter());
         Self {
             new_workers: Box::new(new_workers),
+            net_check: None,
             add: Totals::add::<C::Tally>,
             presentation: Box::new(presentation),
             published: Published::built_in(),
@@ -66,9 +73,14 @@ pub(crate) trait Presentation {
         Ok(census_figures(size.state.job.class, size.totals.census))
     }
 
+    /// How the size compares with everything that is published.
+    fn comparison(&self, size: &Size<'_>) -> Result<Status> {
+        Ok(size.compare(&self.figures(size)?))
+    }
+
     /// What the size as a whole amounts to.
     fn status(&self, size: &Size<'_>) -> Result<Status> {
-        Ok(size.compare(&self.figures(size)?))
+        self.comparison(size)
     }
 
     /// The cells of each of the size's rows, whose status is `status`.
@@ -112,8 +124,17 @@ pub(crate) struct Size<'a> {
 impl Size<'_> {
     /// Compares `figures` with the published ones. An incomplete count can already be too large.
     pub fn compare(&self, figures: &[Figure]) -> Status {
+        self.compare_pairs(self.pairs(figures))
+    }
+
+    /// Each of our figures that has a published one, with that.
+    pub fn pairs(&self, figures: &[Figure]) -> impl Iterator<Item = (u64, u64)> {
         let pair = |&(column, ours): &Figure| Some((ours, self.published.get(column, self.n)?));
-        let mut pairs = figures.iter().filter_map(pair).peekable();
+        figures.iter().filter_map(pair)
+    }
+
+    pub fn compare_pairs(&self, pairs: impl Iterator<Item = (u64, u64)>) -> Status {
+        let mut pairs = pairs.peekable();
         let is_published = pairs.peek().is_some();
         if pairs.any(|(ours, theirs)| ours > theirs || (self.is_complete && ours < theirs)) {
             Status::Mismatch

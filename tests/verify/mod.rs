@@ -2,6 +2,7 @@
 
 mod arguments;
 mod checkpoints;
+mod claim;
 mod fixtures;
 mod own_check;
 mod plan;

@@ -1,6 +1,7 @@
 //! Walks a job's bands in short slices. Between slices no thread is working and the state is
 //! exact, so everything else happens there: rows, witnesses, progress, checkpoints and stopping.
 
+mod nets;
 mod progress;
 pub(crate) mod report;
 pub(crate) mod summary;
@@ -136,22 +137,27 @@ impl Run<'_> {
         !self.report.has_reader() && self.product != Product::Result
     }
 
+    /// Writes the new witnesses and rows, and returns whether to go on.
+    fn catch_up(&mut self) -> anyhow::Result<bool> {
+        self.witnesses.catch_up(&self.state)?;
+        if self.report.is_behind(&self.state) && !self.state.is_finished() {
+            // Saved first, since a reader that has stalled may be the end of this process.
+            self.storage.save(&self.state)?;
+            self.report.catch_up(&self.state)?;
+        }
+        Ok(!(self.state.is_finished() || self.stop.is_requested() || self.is_unwanted()))
+    }
+
     fn work(&mut self) -> anyhow::Result<()> {
+        if let Some(check) = &self.question.net_check {
+            return self.work_on_nets(check);
+        }
         let workload = Workload::new(&self.state.job, self.state.shard);
         let mut progress = Progress::new(&workload, &self.state);
         let (cpu_before, cpu) = (self.state.cpu_seconds, ProcessTime::try_now()?);
         let mut band = self.state.open_band()?;
         let mut has_estimated = false;
-        loop {
-            progress.hide(|| self.witnesses.catch_up(&self.state))?;
-            if self.report.is_behind(&self.state) && !self.state.is_finished() {
-                // Saved first, since a reader that has stalled may be the end of this process.
-                self.storage.save(&self.state)?;
-                progress.hide(|| self.report.catch_up(&self.state))?;
-            }
-            if self.state.is_finished() || self.stop.is_requested() || self.is_unwanted() {
-                return Ok(());
-            }
+        while progress.hide(|| self.catch_up())? {
             if progress.elapsed() >= WARM_UP {
                 if !replace(&mut has_estimated, true) {
                     self.estimate(&workload, &mut progress)?;
@@ -172,6 +178,7 @@ impl Run<'_> {
                 band => band?,
             };
         }
+        Ok(())
     }
 
     fn slice(&self) -> Duration {

@@ -54,7 +54,7 @@ fn comparisons(state: &State, question: &Question) -> Result<Vec<String>> {
         let figures = question.presentation.figures(&size)?;
         let mut remark = |remark| sizes.entry(remark).or_default().push(n);
         let status = question.presentation.status(&size)?;
-        match size.compare(&figures) {
+        match question.presentation.comparison(&size)? {
             _ if status == Status::Mismatch => remark(Remark::Mismatch),
             Status::Match => remark(Remark::Equal),
             Status::Partial => remark(Remark::Partial),

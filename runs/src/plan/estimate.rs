@@ -27,6 +27,13 @@ pub fn write(
     options: &PlanOptions,
     work: &[Shard],
 ) -> Result<()> {
+    if job.uses_nets() {
+        writeln!(
+            out,
+            "Core-hours:  unknown for symmetric isomers: time one shard of many"
+        )?;
+        return Ok(());
+    }
     let workload = Workload::new(job, whole());
     writeln!(
         out,

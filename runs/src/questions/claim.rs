@@ -3,15 +3,17 @@
 use std::sync::Arc;
 
 use anyhow::{Context, Result, bail};
-use fullerite_generator::Node;
+use fullerite_generator::{Class, Node};
 use fullerite_graph::symmetry::PointGroup;
 use fullerite_invariants::{Condition, Invariants};
 use serde::{Deserialize, Serialize};
 
+use super::claim_on_nets::ClaimOnNets;
 use super::conjecture::{Conjecture, Refutation, Refuter};
 use crate::check::{Check, Tally};
 use crate::outcome::Status;
-use crate::question::{Presentation, Question, Size};
+use crate::published;
+use crate::question::{Figure, Presentation, Question, Size};
 use crate::state::{Job, Totals, is_zero};
 use crate::supervisor::Supervisor;
 use crate::words::grouped;
@@ -25,6 +27,12 @@ pub fn question(job: &Job) -> Result<Question> {
     let presentation = Claim {
         conjecture: Conjecture::default(),
         groups: job.groups.clone(),
+        uses_nets: job.uses_nets(),
+    };
+    let on_nets = ClaimOnNets {
+        condition: condition.clone(),
+        is_ipr: job.class == Class::Ipr,
+        supervisor: Supervisor::audible(),
     };
     let groups = job.groups.clone();
     let new_team = move |threads| {
@@ -37,7 +45,13 @@ pub fn question(job: &Job) -> Result<Question> {
         };
         (0..threads).map(checker).map(Refuter).collect()
     };
-    Ok(Question::of_teams(new_team, presentation))
+    let mut question = Question::of_teams(new_team, presentation);
+    if job.uses_nets() {
+        question.net_check = Some(Box::new(move |search, threads| {
+            on_nets.check::<Skipped>(search, threads)
+        }));
+    }
+    Ok(question)
 }
 
 struct Checker {
@@ -100,6 +114,8 @@ fn checked(totals: &Totals) -> Result<u64> {
 struct Claim {
     conjecture: Conjecture<Skipped>,
     groups: Vec<PointGroup>,
+    /// The census then has only the groups' graphs.
+    uses_nets: bool,
 }
 
 impl Presentation for Claim {
@@ -107,8 +123,23 @@ impl Presentation for Claim {
         self.conjecture.header()
     }
 
+    fn figures(&self, size: &Size<'_>) -> Result<Vec<Figure>> {
+        match self.uses_nets {
+            true => Ok(Vec::new()),
+            false => self.conjecture.figures(size),
+        }
+    }
+
+    fn comparison(&self, size: &Size<'_>) -> Result<Status> {
+        let row =
+            published::groups(size.state.job.class, size.n).filter(|_| !self.groups.is_empty());
+        let published = row.map(|row| self.groups.iter().filter_map(|group| row.get(group)).sum());
+        let of_groups = Some(checked(&size.totals)?).zip(published);
+        Ok(size.compare_pairs(size.pairs(&self.figures(size)?).chain(of_groups)))
+    }
+
     fn status(&self, size: &Size<'_>) -> Result<Status> {
-        self.conjecture.status(size)
+        self.conjecture.verdict(size, self.comparison(size)?)
     }
 
     fn rows(&self, size: &Size<'_>, status: Status) -> Result<Vec<Vec<String>>> {
@@ -122,7 +153,10 @@ impl Presentation for Claim {
         }
         let groups = Vec::from_iter(self.groups.iter().map(PointGroup::to_string)).join(" or ");
         let count = grouped(checked(all_sizes)?);
-        let graphs = format!("the {count} with the point group {groups} among {graphs}");
+        let graphs = match self.uses_nets {
+            true => format!("{graphs} with the point group {groups}"),
+            false => format!("the {count} with the point group {groups} among {graphs}"),
+        };
         self.conjecture.summary(&graphs, all_sizes)
     }
 

@@ -31,7 +31,7 @@ pub(super) struct Refuter<C>(pub C);
 #[serde(default)]
 pub(super) struct Refutation<T> {
     #[serde(skip_serializing_if = "is_zero")]
-    counterexamples: u64,
+    pub counterexamples: u64,
     /// The first alphabetically, which does not depend on the order of the search.
     #[serde(skip_serializing_if = "Option::is_none")]
     witness: Option<String>,
@@ -82,6 +82,16 @@ impl<C: Check> Check for Refuter<C> {
 pub(super) struct Conjecture<T>(PhantomData<T>);
 
 impl<T: Tally> Conjecture<T> {
+    pub fn verdict(&self, size: &Size<'_>, comparison: Status) -> Result<Status> {
+        let refutation: Refutation<T> = size.totals.tally()?;
+        Ok(match comparison {
+            Status::Mismatch => Status::Mismatch,
+            _ if refutation.counterexamples > 0 => Status::Refuted,
+            Status::Partial => Status::Partial,
+            _ => Status::Holds,
+        })
+    }
+
     pub fn row(&self, size: &Size<'_>, checked: u64, status: Status) -> Result<Vec<String>> {
         let refutation: Refutation<T> = size.totals.tally()?;
         let witness = refutation.witness.unwrap_or_default();
@@ -97,13 +107,7 @@ impl<T: Tally> Presentation for Conjecture<T> {
     }
 
     fn status(&self, size: &Size<'_>) -> Result<Status> {
-        let refutation: Refutation<T> = size.totals.tally()?;
-        Ok(match size.compare(&self.figures(size)?) {
-            Status::Mismatch => Status::Mismatch,
-            _ if refutation.counterexamples > 0 => Status::Refuted,
-            Status::Partial => Status::Partial,
-            _ => Status::Holds,
-        })
+        self.verdict(size, self.comparison(size)?)
     }
 
     fn rows(&self, size: &Size<'_>, status: Status) -> Result<Vec<Vec<String>>> {

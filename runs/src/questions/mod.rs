@@ -2,6 +2,7 @@
 
 mod barnette;
 mod claim;
+mod claim_on_nets;
 mod conjecture;
 mod counts;
 mod spiral;

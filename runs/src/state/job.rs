@@ -8,6 +8,7 @@ use fullerite_graph::symmetry::PointGroup;
 use serde::{Deserialize, Serialize};
 
 use super::as_text;
+use crate::listing::Listing;
 
 /// The commands that take no `--class`.
 const ONE_CLASS: [&str; 2] = ["barnette", "spiral"];
@@ -53,6 +54,19 @@ impl Job {
             no_pruning: false,
             ipr_filter: false,
         }
+    }
+
+    /// Whether its graphs come from the nets of symmetric fullerenes, and not from the tree.
+    pub fn uses_nets(&self) -> bool {
+        self.listing().can_use_nets()
+    }
+
+    /// The graphs that it checks.
+    pub(crate) fn listing(&self) -> Listing {
+        let mut listing = Listing::new(self.class, self.min..=self.max);
+        listing.selection.groups.clone_from(&self.groups);
+        listing.no_pruning = self.no_pruning;
+        listing
     }
 
     /// The even sizes, rising.

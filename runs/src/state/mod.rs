@@ -9,7 +9,7 @@ mod job;
 mod totals;
 
 use anyhow::ensure;
-use fullerite_generator::{Frontier, MAX_ORDER, Search, Shard, TREE_VERSION};
+use fullerite_generator::{Frontier, Search, Shard, TREE_VERSION};
 use serde::{Deserialize, Serialize};
 
 pub use findings::{Findings, MAX_WITNESSES_PER_SIZE, Witness};
@@ -79,9 +79,9 @@ impl State {
         Ok(())
     }
 
-    /// The search and the frontier of the band under way.
+    /// The search and the frontier of the band under way in the tree.
     pub fn open_band(&self) -> anyhow::Result<Option<(Search, Frontier)>> {
-        let Some(band) = &self.band else {
+        let Some(band) = self.band.as_ref().filter(|_| !self.job.uses_nets()) else {
             return Ok(None);
         };
         let search = self.job.search(self.next_size..=band.max, self.shard)?;
@@ -107,7 +107,7 @@ impl State {
         let witnesses = self.findings.witnesses.iter().map(|w| w.order());
         let mut sizes = self.findings.totals.keys().copied().chain(witnesses);
         ensure!(
-            within(max, 0, MAX_ORDER)
+            within(max, 0, self.job.listing().largest_order())
                 && within(min, 0, max)
                 && within(self.next_size, min, max + 2)
                 && (self.band.iter()).all(|band| within(band.max, self.next_size, max))
