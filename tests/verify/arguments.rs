@@ -1,6 +1,9 @@
 //! Bad arguments, help and the manual.
 
-use super::Sandbox;
+use fullerite_graph::simd::Simd;
+
+use super::{Sandbox, says};
+use crate::support;
 
 #[test]
 fn bad_arguments_get_one_line_before_any_work() {
@@ -53,4 +56,23 @@ fn every_command_has_examples_a_man_page_and_completions() {
         assert!(completions.contains(command));
     }
     assert!(sandbox.csv("man").contains(".TH verify"));
+}
+
+#[test]
+fn the_summary_names_the_vector_path_that_was_asked_for() {
+    let sandbox = Sandbox::new();
+    let run = |simd: &str, portable| {
+        let mut command = sandbox.command("barnette --max 30");
+        command.envs([("FULLERITE_SIMD", simd), ("FULLERITE_PORTABLE", portable)]);
+        support::run(command)
+    };
+    for simd in Simd::ALL {
+        let finished = run(&simd.to_string(), "0");
+        match simd.is_supported() {
+            true => says(&finished.exits(0), &format!("Vector path: {simd}.")),
+            false => says(&finished.exits(2), "this processor lacks"),
+        }
+    }
+    says(&run("avx2", "1").exits(0), "Vector path: portable.");
+    says(&run("sse", "0").exits(2), "avx512, avx2 or portable");
 }

@@ -15,6 +15,7 @@ use std::time::Duration;
 
 use cpu_time::ProcessTime;
 use fullerite_generator::{Frontier, Search};
+use fullerite_graph::simd::Simd;
 
 use self::progress::Progress;
 use self::report::Report;
@@ -125,6 +126,7 @@ impl Run<'_> {
         if !is_quiet {
             summarise(&self.state, self.question)?;
             self.workers.statistics().into_iter().for_each(note);
+            note(format_args!("Vector path: {}.", Simd::chosen()));
         }
         self.storage.close(&self.state, is_quiet)?;
         Ok(match outcome {
