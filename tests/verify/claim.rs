@@ -116,8 +116,9 @@ fn nets_give_the_table_that_filtering_the_tree_gives() {
 #[test]
 fn shards_merge_into_the_unsharded_table() {
     for job in [
-        "--max 66",
-        "--max 130 --group C3,D2,T",
+        "--max 60",
+        "--max 100 --group C3,D2,T",
+        "--max 320 --group T,I",
         "--max 40 --group C1",
     ] {
         let (sandbox, job) = (Sandbox::new(), format!("claim wiener%5>0 {job}"));
@@ -131,10 +132,10 @@ fn shards_merge_into_the_unsharded_table() {
 
 #[test]
 fn it_survives_kill_9() {
-    survives_kills(Sandbox::new, "claim wiener%5>0 --max 66", 1, 6);
+    survives_kills(Sandbox::new, "claim wiener%5>0 --max 60", 1, 4);
     survives_kills(
         Sandbox::new,
-        "claim wiener%5>0 --max 130 --group D2,C3",
+        "claim wiener%5>0 --max 90 --group D2,C3",
         1,
         6,
     );

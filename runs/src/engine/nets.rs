@@ -22,10 +22,15 @@ const STEPS: u64 = 1 << STEP_BITS;
 const PART_TIME: Duration = Duration::from_secs(1);
 /// No band ends below this size.
 const FIRST_BAND_END: usize = 60;
+/// Tetrahedral nets are few and are listed size by size, so their bands are narrow and undivided.
+const TETRAHEDRAL_BAND: usize = 100;
 
 /// The largest size of the band that starts at `min`. Each band ends at two thirds of the next, so
 /// that rows come early and little work is repeated. Every shard must cut alike.
 fn band_end(job: &Job, min: usize) -> usize {
+    if job.listing().selection.is_tetrahedral() {
+        return job.max.min(min.next_multiple_of(TETRAHEDRAL_BAND));
+    }
     let ends = std::iter::successors(Some(job.max), |end| Some(end / 3 * 2));
     let ends = ends.take_while(|&end| end >= min.max(FIRST_BAND_END));
     ends.last().unwrap_or(job.max)
@@ -51,13 +56,15 @@ impl Run<'_> {
         let style = ProgressStyle::with_template("[{bar:12}] {msg}, {eta} left")?;
         let bar = ProgressBar::new(STEPS).with_style(style.progress_chars("=> "));
         let (cpu_before, cpu) = (self.state.cpu_seconds, ProcessTime::try_now()?);
-        let (mut stride, mut first_time) = (1, None);
+        let is_undivided = self.state.job.listing().selection.is_tetrahedral();
+        let first_stride = if is_undivided { STEPS } else { 1 };
+        let (mut stride, mut first_time) = (first_stride, None);
         while bar.suspend(|| self.catch_up())? {
             let (job, min) = (&self.state.job, self.state.next_size);
             let max = band_end(job, min);
             let done = self.state.band.as_ref().map_or(Some(0), |band| {
                 let done = band.frontier.parse().ok();
-                done.filter(|&done| done < STEPS && band.max == max)
+                done.filter(|&done| done < STEPS && band.max == max && !is_undivided)
             });
             let done = done.context("the checkpoint's place among the nets is damaged")?;
             let search = NetSearch::new(&job.groups, min..=max)?;
@@ -77,7 +84,7 @@ impl Run<'_> {
             }
             if done == STEPS {
                 (self.state.next_size, self.state.band) = (max + 2, None);
-                (stride, first_time) = (1, None);
+                (stride, first_time) = (first_stride, None);
                 bar.reset();
                 continue;
             }
