@@ -79,6 +79,7 @@ fn stored_work_is_never_an_output() {
         for command in [
             "verify barnette --max 22 --out",
             "verify spiral --n 380 --out",
+            "verify claim ipr --n 20 --out",
             "verify merge r --out",
             "verify plan spiral --max 20 --shards 1 --results r --script",
             "fullerite generate --n 20 --out",

@@ -35,7 +35,7 @@ To check conjectures on every graph up to a size, see `verify --help`.";
 #[derive(Parser)]
 #[command(name = "fullerite", version, after_help = EXAMPLES)]
 enum Command {
-    Generate(generate::Args),
+    Generate(Box<generate::Args>),
     /// List the point group, NMR pattern and name of each fullerene in a file
     Inspect(inspect::Args),
     Convert(convert::Args),

@@ -2,6 +2,7 @@
 //!
 //! Jobs run in the order of their rows, so rows that share a job should be neighbours.
 
+mod claims;
 mod large_sizes;
 mod molecules;
 mod whole_runs;
@@ -13,5 +14,6 @@ pub fn all(quick: bool) -> Vec<Row> {
     let mut rows = whole_runs::rows(quick);
     rows.extend(large_sizes::rows(quick));
     rows.extend(molecules::rows(quick));
+    rows.extend(claims::rows(quick));
     rows
 }
