@@ -73,7 +73,7 @@ pub struct Scope {
     pub sizes: Sizes,
     /// Turn off every look-ahead and length bound: slower, with the same answer
     #[arg(long)]
-    no_pruning: bool,
+    pub no_pruning: bool,
 }
 
 impl Scope {

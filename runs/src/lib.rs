@@ -61,6 +61,8 @@ pub mod query;
 #[doc(hidden)]
 pub mod questions;
 #[doc(hidden)]
+pub mod symmetric;
+#[doc(hidden)]
 pub mod table;
 #[doc(hidden)]
 pub mod words;

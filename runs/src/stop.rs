@@ -97,6 +97,14 @@ impl Stop {
         SIGNALLED.load(Relaxed) || self.time_left() == Some(Duration::ZERO)
     }
 
+    /// The same, but with only this share of the time that is left.
+    pub(crate) fn sooner(self, share: f64) -> Self {
+        let deadline = self
+            .time_left()
+            .map(|left| Instant::now() + left.mul_f64(share));
+        Self { deadline }
+    }
+
     /// Breaks if a stop is requested.
     pub(crate) fn flow(self) -> ControlFlow<()> {
         match self.is_requested() {

@@ -6,6 +6,7 @@ mod barnette;
 mod claim;
 mod counts;
 mod cross;
+mod groups;
 mod merge;
 mod plan;
 mod spiral;
@@ -37,6 +38,7 @@ Exit codes:
 #[command(name = "verify", version, after_help = EXAMPLES)]
 enum Command {
     Counts(counts::Args),
+    Groups(groups::Args),
     Barnette(barnette::Args),
     Spiral(spiral::Args),
     Claim(claim::Args),
@@ -58,8 +60,9 @@ fn run(command: Command) -> anyhow::Result<Outcome> {
     Stop::enforce(None)?;
     match command {
         Command::Counts(args) => counts::run(&args),
+        Command::Groups(args) => groups::run(&args),
         Command::Barnette(args) => barnette::run(&args),
-        Command::Spiral(args) => spiral::run(&args),
+        Command::Spiral(args) => spiral::run(args),
         Command::Claim(args) => claim::run(&args),
         Command::Cross(args) => cross::run(args),
         Command::Ancestry(args) => ancestry::run(args),

@@ -9,7 +9,7 @@ pub(super) enum Bound {
     Area,
     /// How large an outline can be.
     Outline,
-    /// How long the shortest rim can be.
+    /// How long the shortest rim can be, and that it has no shortcut.
     Rim,
 }
 

@@ -48,15 +48,20 @@ impl NetSearch {
         Group::all().map(Group::point_group)
     }
 
+    /// The most vertices for a search of all of these groups.
+    pub fn largest_order(groups: &[PointGroup]) -> usize {
+        match groups.iter().all(|group| group.contains_tetrahedral()) {
+            true => Self::MAX_TETRAHEDRAL_ORDER,
+            false => Self::MAX_ORDER,
+        }
+    }
+
     /// `sizes` are numbers of vertices.
     pub fn new(groups: &[PointGroup], sizes: RangeInclusive<usize>) -> Result<Self, NetError> {
         let order = *sizes.end();
         let checked = |&group: &PointGroup| {
             let known = Group::all().find(|known| known.point_group() == group);
-            let limit = match group.contains_tetrahedral() {
-                true => Self::MAX_TETRAHEDRAL_ORDER,
-                false => Self::MAX_ORDER,
-            };
+            let limit = Self::largest_order(&[group]);
             match known {
                 None => Err(NetError::NoNets(group)),
                 Some(_) if order > limit => Err(NetError::TooLarge {

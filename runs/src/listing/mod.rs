@@ -67,11 +67,8 @@ impl Listing {
 
     /// The most vertices that its source can reach, whatever sizes are set.
     pub fn largest_order(&self) -> usize {
-        match self.net_groups() {
-            None => MAX_ORDER,
-            Some(_) if self.selection.is_tetrahedral() => NetSearch::MAX_TETRAHEDRAL_ORDER,
-            Some(_) => NetSearch::MAX_ORDER,
-        }
+        let groups = self.net_groups();
+        groups.map_or(MAX_ORDER, |groups| NetSearch::largest_order(&groups))
     }
 
     fn net_groups(&self) -> Option<Vec<PointGroup>> {

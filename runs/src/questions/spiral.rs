@@ -10,6 +10,7 @@ use crate::outcome::Status;
 use crate::published::Column;
 use crate::question::{Figure, Presentation, Size, cells};
 use crate::state::{Totals, Witness, is_zero};
+use crate::symmetric::spirals::HEADER;
 use crate::words::grouped;
 
 #[derive(Default, Serialize, Deserialize)]
@@ -47,15 +48,7 @@ pub struct Spiral;
 
 impl Presentation for Spiral {
     fn header(&self) -> Vec<&'static str> {
-        vec![
-            "n",
-            "scope",
-            "checked",
-            "no_pentagon_spiral",
-            "no_spiral",
-            "witness",
-            "status",
-        ]
+        HEADER.to_vec()
     }
 
     fn figures(&self, size: &Size<'_>) -> Result<Vec<Figure>> {

@@ -8,7 +8,7 @@ use fullerite_graph::formats::Reader;
 
 use super::barnette::{Barnette, CycleTally};
 use super::spiral::{Spiral, SpiralTally};
-use super::symmetric::report_witness;
+use super::symmetric::{report_witness, search};
 use super::{built_in, counting};
 use crate::check::Check;
 use crate::engine::report::Report;
@@ -169,7 +169,10 @@ fn a_symmetric_witness_against_the_published_figures_is_a_mismatch() {
     let output = Files::default().out(Some(&csv)).unwrap();
     let question = with_figure(&job, Column::NoSpiral, 380, 0);
     let files = WitnessFiles::open(&mut Files::default(), Some(&out), &question).unwrap();
-    let outcome = report_witness(&job, &question, output, files).unwrap();
+    let outcome = report_witness(&job, &question, output, files, |n| {
+        search(n, Stop::default())
+    })
+    .unwrap();
     assert_eq!(outcome, Some(Outcome::Contradiction));
     assert!(std::fs::read(csv).unwrap().ends_with(b",mismatch\n"));
     assert_eq!(saved_orders(&out), [380]);

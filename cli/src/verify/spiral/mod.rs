@@ -5,9 +5,12 @@ mod input;
 use std::path::PathBuf;
 
 use anyhow::Result;
+use fullerite_generator::symmetric::NetSearch;
+use fullerite_graph::symmetry::PointGroup;
 use fullerite_runs::arguments::Scope;
 use fullerite_runs::engine::{self, RunOptions};
 use fullerite_runs::questions;
+use fullerite_runs::symmetric::{Session, spirals};
 
 use super::arguments::GENERATING;
 use crate::common::{Class, Outcome};
@@ -17,6 +20,7 @@ const EXAMPLES: &str = "\
 Examples:
   verify spiral --n 380 --out c380.planar
   verify spiral --max 120
+  verify spiral --group D3,T --max 500 --out found.planar
   verify spiral --input c380.planar";
 
 /// Look for fullerenes that have no face spiral
@@ -30,6 +34,10 @@ pub struct Args {
     input: Option<PathBuf>,
     #[command(flatten)]
     reading: Reading,
+    /// Test only the isomers of this point group, from their nets; repeat for several
+    #[arg(long = "group", value_name = "G", value_delimiter = ',')]
+    #[arg(conflicts_with_all = ["input", "exhaustive", "no_pruning"])]
+    groups: Vec<PointGroup>,
     /// With --n, test every isomer, even if a symmetric one has no spiral
     #[arg(long)]
     exhaustive: bool,
@@ -42,10 +50,16 @@ pub struct Args {
     run: RunOptions,
 }
 
-pub fn run(args: &Args) -> Result<Outcome> {
+pub fn run(mut args: Args) -> Result<Outcome> {
     if let Some(path) = &args.input {
         args.run.threads.install()?;
         return input::run(path, args.reading.input(args.scope.sizes.n));
+    }
+    if !args.groups.is_empty() {
+        let limit = NetSearch::largest_order(&args.groups);
+        let sizes = args.scope.sizes.range_up_to(Class::Fullerenes, limit)?;
+        let session = Session::start(sizes, &args.run)?;
+        return spirals::run(&session, &args.groups, args.out.as_deref());
     }
     let job = args.scope.job("spiral", Class::Fullerenes)?;
     let (question, out) = (questions::built_in(&job)?, args.out.as_deref());
@@ -54,7 +68,8 @@ pub fn run(args: &Args) -> Result<Outcome> {
     let needs_only_a_witness =
         args.scope.sizes.n.is_some() && !args.exhaustive && !is_part_of_a_sum;
     if needs_only_a_witness
-        && let Some(outcome) = questions::symmetric::find_witness(&job, &question, out)?
+        && let Some(outcome) =
+            questions::symmetric::find_witness(&job, &question, &mut args.run, out)?
     {
         return Ok(outcome);
     }

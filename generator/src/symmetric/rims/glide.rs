@@ -3,6 +3,9 @@
 //! The axis of a glide of the lattice runs along one of four kinds of track of faces. The rim that
 //! is kept is the shortest that the swap moves along itself, and of those the first in rank.
 
+use std::cmp::Ordering;
+use std::mem::replace;
+
 use super::super::cage::{Cage, Dart, tail};
 use super::super::fold::Folder;
 use super::super::labelling::{Automorphism, Labellings};
@@ -67,7 +70,7 @@ type State = (Dart, bool);
 #[derive(Debug, Default)]
 pub(in super::super) struct Tracks {
     is_seen: Vec<[bool; 2]>,
-    faces: Vec<u32>,
+    states: Vec<State>,
     /// The faces of the tracks that are as long as the rim.
     rivals: Vec<Vec<u32>>,
 }
@@ -144,26 +147,28 @@ impl Tracks {
                 if self.is_seen[dart as usize][usize::from(start.1)] {
                     continue;
                 }
-                let image = kind.image(cage, swap, start);
-                let (mut next, mut moved) = (Some(start), usize::MAX);
-                self.faces.clear();
-                while let Some(state) = next {
-                    if std::mem::replace(
+                let mut next = Some(start);
+                self.states.clear();
+                while let Some(state) = next
+                    && !replace(
                         &mut self.is_seen[state.0 as usize][usize::from(state.1)],
                         true,
-                    ) {
-                        break;
-                    }
-                    if state == image {
-                        moved = self.faces.len().pow(2) * kind.stride();
-                    }
-                    self.faces.push(tail(state.0));
+                    )
+                {
+                    self.states.push(state);
                     next = kind.advance(cage, state);
                 }
-                if next == Some(start) && moved < own {
-                    return true;
-                } else if next == Some(start) && moved == own {
-                    self.rivals.push(self.faces.clone());
+                if next != Some(start) {
+                    continue;
+                }
+                let image = kind.image(cage, swap, start);
+                let faces = self.states.iter().position(|&state| state == image);
+                match faces.map(|faces| (faces * faces * kind.stride()).cmp(&own)) {
+                    Some(Ordering::Less) => return true,
+                    Some(Ordering::Equal) => self
+                        .rivals
+                        .push(self.states.iter().map(|state| tail(state.0)).collect()),
+                    _ => {}
                 }
             }
         }

@@ -216,6 +216,7 @@ impl<'a> Heights<'a> {
         1000 * length.pow(2) * first.along.norm() <= 1361 * atoms * UNIT.pow(2)
             && half.swap.shift(length).is_some_and(|shift| {
                 (first.foot() * 2 - first.pentagon_at(first.height) + first.along * shift).is_face()
+                    && (slack > 1 || !half.has_shortcut(shift))
             })
     }
 }

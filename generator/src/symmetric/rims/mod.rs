@@ -146,6 +146,22 @@ impl Half {
         (0..self.count).map(|index| self.stretch(index)).sum()
     }
 
+    /// Whether some point of the rim is seen to be nearer than `shift` steps to its image, so that
+    /// a shorter rim exists. No way through the half is longer than the straight line through the
+    /// outline, for where that crosses a kite, the way can run along the cut instead.
+    fn has_shortcut(&self, shift: i64) -> bool {
+        let points = || {
+            let stretch = |index: usize| {
+                let corner = self.corners[index];
+                (0..self.stretch(index)).map(move |steps| corner.foot() + corner.along * steps)
+            };
+            (0..self.count).flat_map(stretch)
+        };
+        let along_rim = shift * shift * self.corners[0].along.norm();
+        let mut pairs = points().zip(points().skip(shift as usize));
+        pairs.any(|(point, image)| (image - point).norm() < along_rim)
+    }
+
     /// Folds the half and its mirror image. Gives the group of the isomer, unless that is
     /// not wanted or the isomer comes from another rim.
     pub(super) fn fold(
