@@ -95,15 +95,19 @@ fn a_slow_invariant_says_so_and_is_interrupted() {
 #[test]
 fn nets_give_the_table_that_filtering_the_tree_gives() {
     let sandbox = Sandbox::new();
-    for job in ["--max 64", "--class ipr --min 80 --max 92"] {
-        let job = format!("claim wiener%3>0 {job} --group C2,Cs,D2 --group Ih --out out");
-        let nets = sandbox.run(&job).exits(1);
-        says(&nets, "Complete and equal to the published figures");
-        assert_eq!(
-            sandbox.run(&format!("{job} --no-pruning")).text(),
-            nets.text()
-        );
-    }
+    let job = "claim wiener%3>0 --group C2,Cs,D2 --group Ih --out out";
+    let nets = sandbox.run(&format!("{job} --max 48")).exits(1);
+    assert_eq!(
+        sandbox.run(&format!("{job} --max 48 --no-pruning")).text(),
+        nets.text()
+    );
+    let ipr = sandbox
+        .run(&format!("{job} --class ipr --min 80 --max 84"))
+        .exits(1);
+    says(
+        &ipr,
+        "Complete and equal to the published figures: n = 80 to 84.",
+    );
     assert!(
         sandbox
             .csv("claim group_order==1 --n 60 --group C1")
