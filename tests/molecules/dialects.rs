@@ -116,7 +116,7 @@ impl Cage {
                 "xyz",
                 format!(
                     "28 Tinker\n{}",
-                    self.atoms(1.0, |k, p| format!("{k} C {p} 2"))
+                    self.atoms(1.0, |k, p| format!("{k} CA {p} 2"))
                 ),
             ),
             (

@@ -1,5 +1,6 @@
 //! Graphs as plain numbers: lists of neighbours, matrices and edges.
 
+mod block;
 pub mod hcp;
 pub mod numbers;
 mod row;

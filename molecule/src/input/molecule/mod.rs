@@ -87,7 +87,11 @@ impl Molecule {
 
     /// Every cage of carbon atoms, with its vertices in the order of the atoms.
     pub fn cages(mut self, context: &mut Context) -> Result<Vec<Found>> {
-        let is_type = |element: &str| element.starts_with(|c: char| c.is_ascii_digit());
+        // Force fields number their types, or call them CA, CT and so on. X is no element.
+        let is_type = |element: &str| {
+            let is_like = element.starts_with(|c: char| c.is_ascii_digit() || c == 'C');
+            self.bonds.is_none() && (is_like || element == "X")
+        };
         let counts = tally(self.elements.iter());
         let commonest = counts.iter().max_by_key(|(_, count)| **count);
         let (cages, unit) = match commonest.map(|(element, _)| *element) {
