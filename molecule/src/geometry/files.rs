@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::{Geometry, kekule};
+use super::{Geometry, RESOLUTION, kekule};
 
 /// The most atoms or bonds that the three columns of V2000 can count.
 const V2000_LIMIT: usize = 999;
@@ -77,6 +77,20 @@ struct Length(f64);
 
 impl Display for Length {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        write!(out, "{:10.4}", self.0)
+        // Whole numbers print several times as fast as floats.
+        let units = (self.0.abs() * RESOLUTION).round() as i64;
+        let (whole, decimals) = (units / RESOLUTION as i64, units % RESOLUTION as i64);
+        match self.0 < 0.0 {
+            true if whole == 0 => write!(out, "   -0.{decimals:04}"),
+            true => write!(out, "{:5}.{decimals:04}", -whole),
+            false => write!(out, "{whole:5}.{decimals:04}"),
+        }
+    }
+}
+
+#[test]
+fn lengths_print_as_floats_do() {
+    for value in [0.0, -0.0001, 0.9999, -1.0, 12.0304, -2129.5007] {
+        assert_eq!(Length(value).to_string(), format!("{value:10.4}"));
     }
 }
