@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use anyhow::{Context, bail, ensure};
+use anyhow::{anyhow, bail, ensure};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use fullerite_generator::symmetric::NetSearch;
 use fullerite_generator::{Class, MAX_ORDER, Shard};
@@ -139,8 +139,8 @@ impl Threads {
     pub fn install(self) -> anyhow::Result<usize> {
         let count = self.count();
         let pool = rayon::ThreadPoolBuilder::new().num_threads(count);
-        pool.build_global()
-            .with_context(|| format!("cannot start {count} threads"))?;
+        // As text, since rayon's error has its own words again as its source.
+        (pool.build_global()).map_err(|cause| anyhow!("cannot start {count} threads: {cause}"))?;
         Ok(count)
     }
 
