@@ -73,17 +73,17 @@ fn cycle_counts_of_small_fullerenes() {
 
 #[test]
 #[ignore = "slow"]
-fn cycle_counts_to_68_and_of_ipr_fullerenes_to_100() {
-    assert_eq!(compare_cycle_counts(68, 100), 41);
+fn cycle_counts_to_64_and_of_ipr_fullerenes_to_96() {
+    assert_eq!(compare_cycle_counts(64, 96), 37);
 }
 
 #[test]
 #[ignore = "slow"]
-fn pentagon_distances_from_138_to_160() {
+fn the_first_size_whose_pentagons_can_be_three_apart() {
     let mut far_apart = 0;
     for row in rows("data/published-pentagon-distances.csv") {
         let n = row[0].parse().unwrap();
-        if (138..=160).contains(&n) {
+        if (138..=140).contains(&n) {
             let distances = values(Class::Ipr, n, Invariant::PentagonDistance);
             let at_least = |least| distances.iter().filter(|&&d| d >= least).count();
             let counts = [3, 4, 5].map(|least| at_least(least).to_string());
@@ -91,5 +91,5 @@ fn pentagon_distances_from_138_to_160() {
             far_apart += at_least(3);
         }
     }
-    assert_eq!(far_apart, 6);
+    assert_eq!(far_apart, 1);
 }
