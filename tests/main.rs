@@ -10,5 +10,6 @@ mod molecules;
 mod safety;
 mod spiral_input;
 mod support;
+mod symmetric;
 mod tool;
 mod verify;

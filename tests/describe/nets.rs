@@ -26,12 +26,6 @@ fn nets_give_what_the_generator_finds() {
 }
 
 #[test]
-#[ignore = "searches ten million fullerenes"]
-fn nets_give_what_the_generator_finds_to_120() {
-    assert_complete(120);
-}
-
-#[test]
 fn every_net_is_tetrahedral_and_the_icosahedral_ones_are_goldberg_and_coxeters() {
     let mut icosahedral = Vec::new();
     for order in 0..=MAX_ORDER {

@@ -79,6 +79,7 @@ fn stored_work_is_never_an_output() {
         for command in [
             "verify barnette --max 22 --out",
             "verify spiral --n 380 --out",
+            "verify spiral --group T --n 380 --out",
             "verify claim ipr --n 20 --out",
             "verify merge r --out",
             "verify plan spiral --max 20 --shards 1 --results r --script",
@@ -143,6 +144,7 @@ fn a_dash_is_standard_output_or_is_refused() {
     for command in [
         "spiral --n 380 --out",
         "spiral --max 20 --out",
+        "spiral --group T --max 20 --out",
         "barnette --max 20 --out",
         "counts --max 20 --checkpoint",
         "merge r --out",

@@ -28,7 +28,10 @@ pub(super) const MOST_IN_CODE_ORDER: usize = 500;
 /// assert_eq!([22, 28, 100].map(|order| tetrahedral(order).len()), [0, 1, 3]);
 /// ```
 pub fn tetrahedral(order: usize) -> Vec<PlaneGraph> {
-    let mut duals: Vec<_> = isomers(order, false).iter().map(Span::to_dual).collect();
+    let mut duals: Vec<_> = isomers(order, false)
+        .into_iter()
+        .map(Span::to_dual)
+        .collect();
     duals.sort_by_cached_key(PlaneGraph::canonical_code);
     duals
 }
@@ -158,7 +161,7 @@ impl Span {
         labellings.classify(&folder.cage, known)
     }
 
-    fn to_dual(&self) -> PlaneGraph {
+    fn to_dual(self) -> PlaneGraph {
         let mut folder = Folder::default();
         self.fold(&mut folder, &mut Labellings::default());
         folder.cage.to_dual()

@@ -8,6 +8,7 @@ mod rules;
 mod running;
 mod samples;
 mod shards;
+mod symmetric;
 
 use std::ops::ControlFlow;
 

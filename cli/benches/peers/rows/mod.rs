@@ -5,6 +5,7 @@
 mod claims;
 mod large_sizes;
 mod molecules;
+mod symmetry;
 mod whole_runs;
 
 use crate::row::Row;
@@ -15,5 +16,6 @@ pub fn all(quick: bool) -> Vec<Row> {
     rows.extend(large_sizes::rows(quick));
     rows.extend(molecules::rows(quick));
     rows.extend(claims::rows(quick));
+    rows.extend(symmetry::rows(quick));
     rows
 }

@@ -30,8 +30,8 @@ impl Star {
         }
 
         let mut paths = Vec::with_capacity(2 * MOST_RAYS);
-        for ray in 0..rays.len() {
-            let seen = std::iter::once(rays[ray].seen()).chain(self.other_paths(ray));
+        for (ray, own) in rays.iter().enumerate() {
+            let seen = std::iter::once(own.seen()).chain(self.other_paths(ray));
             paths.extend(seen.map(|seen| Path { seen, ray }));
         }
         // They all lie within less than half a turn from the first.

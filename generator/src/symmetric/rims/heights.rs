@@ -115,8 +115,8 @@ impl<'a> Heights<'a> {
         }
         // Each outline is taken up in its least reading, from the first summit of that reading.
         let shortest = corners.iter().map(|corner| corner.length).min();
-        for start in 0..outline.count {
-            if Some(corners[start].length) == shortest && (start == 0 || summits >> start == 0) {
+        for (start, corner) in corners.iter().enumerate() {
+            if Some(corner.length) == shortest && (start == 0 || summits >> start == 0) {
                 self.raise_from(outline, &ranges, start, area)?;
             }
         }
