@@ -85,6 +85,8 @@ def read_faults() -> list[Fault]:
 
 
 def with_faults(file: str, faults: list[Fault]) -> str:
+    if not (ROOT / file).is_file():
+        sys.exit(f"error: there is no {file}")
     source = (ROOT / file).read_text()
     spans = {fault.span(source): fault for fault in faults if fault.file == file}
     for (start, end), fault in sorted(spans.items(), reverse=True):
@@ -147,7 +149,9 @@ def main() -> None:
     table.writerow(["file", "old", "new", "result", "test"])
     with tempfile.TemporaryDirectory() as scratch:
         copy = Path(scratch, "fullerite")
-        shutil.copytree(ROOT, copy, symlinks=True, ignore=shutil.ignore_patterns("target", ".*"))
+        # Fresh dates, so that Cargo keeps nothing of ours from an earlier run.
+        left_out = shutil.ignore_patterns("target", ".*")
+        shutil.copytree(ROOT, copy, symlinks=True, ignore=left_out, copy_function=shutil.copy)
         for file, source in sources.items():
             (copy / file).write_text(source)
         crates = list(dict.fromkeys(fault.crate for fault in faults))

@@ -160,6 +160,32 @@ mod tests {
     }
 
     #[test]
+    fn a_spiral_in_just_one_sense_refutes_the_claim() {
+        // From the only leaf, one way round the first triangle leaves vertex 2 behind.
+        let lists: [&[usize]; 7] = [
+            &[1],
+            &[0, 2, 3],
+            &[1, 3],
+            &[1, 2, 4],
+            &[3, 5, 6],
+            &[4, 6],
+            &[4, 5],
+        ];
+        let graph = PlaneGraph::from_rotations(&lists).unwrap();
+        for (graph, sense) in [(graph.mirror(), Anticlockwise), (graph, Clockwise)] {
+            let (first, second) = (0, 1);
+            assert_eq!(
+                check_no_spiral_from(&graph, 1),
+                Err(SpiralExists {
+                    first,
+                    second,
+                    sense
+                })
+            );
+        }
+    }
+
+    #[test]
     fn a_walk_that_gets_stuck_is_no_spiral() {
         // From one leaf of a star the walk ends at a second leaf.
         let star = PlaneGraph::from_rotations(&[vec![1, 2, 3], vec![0], vec![0], vec![0]]).unwrap();
