@@ -18,7 +18,7 @@ mod screen;
 pub use automorphism::Automorphism;
 pub use group::{PointGroup, UnknownGroup};
 pub use nmr::NmrPattern;
-pub use pentagons::{pentagon_adjacencies, pentagons_are_apart};
+pub use pentagons::{least_distance_between, pentagon_adjacencies, pentagons_are_apart};
 
 use crate::{DualView, GraphError, PlaneGraph};
 

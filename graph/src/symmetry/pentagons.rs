@@ -18,24 +18,44 @@ pub fn pentagons_are_apart(view: DualView<'_>, distance: usize) -> bool {
             && (distance == 2 || least_distance(view).is_none_or(|least| least >= distance))
 }
 
-/// Searches from all pentagons at once. The first edge between two of their regions that is seen
-/// need not be on a shortest path, so all edges are looked at.
 fn least_distance(view: DualView<'_>) -> Option<usize> {
-    let mut queue: Vec<Face> = pentagons(view).collect();
-    let mut nearest = vec![None; view.face_count()];
-    for &pentagon in &queue {
-        nearest[pentagon.index()] = Some((pentagon, 0));
+    let neighbours = |face| view.neighbours(Face(face as u16)).map(Face::index);
+    least_distance_between(
+        pentagons(view).map(Face::index),
+        view.face_count(),
+        neighbours,
+    )
+}
+
+/// The least distance between two of `sources`, in a graph of any size. Not stable.
+///
+/// Regions grow from all sources at once. A shortest path crosses from one region to another, and
+/// the first such edge that is seen need not be on it.
+#[doc(hidden)]
+pub fn least_distance_between<N: IntoIterator<Item = usize>>(
+    sources: impl Iterator<Item = usize>,
+    vertex_count: usize,
+    neighbours: impl Fn(usize) -> N,
+) -> Option<usize> {
+    let mut queue = Vec::from_iter(sources);
+    let mut nearest = vec![None; vertex_count];
+    for &source in &queue {
+        nearest[source] = Some((source, 0));
     }
     let (mut least, mut next) = (None, 0);
-    while let Some(&face) = queue.get(next) {
-        let (pentagon, steps) = nearest[face.index()]?;
-        for neighbour in view.neighbours(face) {
-            let (other, further) = *nearest[neighbour.index()].get_or_insert_with(|| {
+    while let Some(&vertex) = queue.get(next) {
+        let (source, steps) = nearest[vertex]?;
+        // Every edge with an end in an earlier layer has been seen, and no other can do better.
+        if least.is_some_and(|least| least <= 2 * steps + 1) {
+            break;
+        }
+        for neighbour in neighbours(vertex) {
+            let (other, further) = *nearest[neighbour].get_or_insert_with(|| {
                 queue.push(neighbour);
-                (pentagon, steps + 1)
+                (source, steps + 1)
             });
             let length = steps + 1 + further;
-            if other != pentagon && least.is_none_or(|least| length < least) {
+            if other != source && least.is_none_or(|least| length < least) {
                 least = Some(length);
             }
         }
