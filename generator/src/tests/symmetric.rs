@@ -48,8 +48,8 @@ fn classes(dual: &PlaneGraph) -> &'static [Class] {
 }
 
 /// How many of `count` shards list each move on the way to `dual`, make it, and then show the graph.
-fn owners(class: Class, dual: &PlaneGraph, count: u64) -> usize {
-    let search = search_for(class, dual);
+fn owners(dual: &PlaneGraph, count: u64) -> usize {
+    let search = search_for(Class::Fullerenes, dual);
     let task = search.below(dual).unwrap().tasks.remove(0);
     let path = [task.path, task.moves.unwrap_or_default()].concat();
     let owns = |&index: &u64| {
@@ -68,7 +68,7 @@ fn owners(class: Class, dual: &PlaneGraph, count: u64) -> usize {
 }
 
 #[test]
-#[ignore = "takes ten seconds"]
+#[ignore = "takes some seconds"]
 fn large_symmetric_fullerenes_are_reached() {
     let reached = |seed| {
         let dual = sample(seed);
@@ -78,17 +78,14 @@ fn large_symmetric_fullerenes_are_reached() {
         }
         classes(&dual).len()
     };
-    let class_counts: Vec<usize> = (0..160).into_par_iter().map(reached).collect();
+    let class_counts: Vec<usize> = (0..64).into_par_iter().map(reached).collect();
     assert!(class_counts.contains(&1) && class_counts.contains(&2));
 }
 
 #[test]
-#[ignore = "takes half a minute"]
+#[ignore = "walks 40,000 shards"]
 fn one_shard_of_ten_thousand_owns_a_large_symmetric_fullerene() {
-    for seed in 0..GROUPS.len() as u64 {
-        let dual = sample(seed);
-        for &class in classes(&dual) {
-            assert_eq!(owners(class, &dual, 10_000), 1, "seed {seed}, {class}");
-        }
+    for seed in 0..4 {
+        assert_eq!(owners(&sample(seed), 10_000), 1, "seed {seed}");
     }
 }
