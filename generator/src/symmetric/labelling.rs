@@ -9,8 +9,11 @@ use super::groups::{Group, Shape};
 
 const NONE: u32 = u32::MAX;
 
-/// How many faces a fingerprint reads along each line. More gives fewer ties, which cost only time.
-const SIGHT: usize = 7;
+/// How many faces a fingerprint reads along each line: far enough to tell the pentagons apart. Too
+/// few would give ties, which cost only time.
+fn sight(cage: &Cage) -> usize {
+    (cage.face_count().isqrt() / 2).max(7)
+}
 
 #[derive(Clone, Copy, Debug)]
 struct Flag {
@@ -145,7 +148,7 @@ impl Labellings {
             let first = cage.darts(pentagon).start;
             let mut darts: [Dart; 5] = std::array::from_fn(|line| first + line as u32);
             let (mut lines, mut is_open) = ([0; 5], [true; 5]);
-            for _ in 0..SIGHT {
+            for _ in 0..sight(cage) {
                 for line in 0..5 {
                     let back = cage.twin(darts[line]);
                     let distance = self.distances[tail(back) as usize];
