@@ -214,12 +214,11 @@ impl Args {
     }
 
     fn index(&self, listing: &Listing) -> Index {
-        // The largest sizes whose isomers can all be ranked within seconds, or within an hour.
+        // The few tetrahedral isomers are ranked only where that takes seconds.
         let quick = match (listing.selection.is_tetrahedral(), self.class) {
             (true, Class::Ipr) => 140,
             (true, _) => 100,
-            (false, Class::Ipr) => 240,
-            (false, _) => 200,
+            (false, _) => fullerite_generator::MAX_ORDER,
         };
         if self.sort.is_none() || self.format != OutputFormat::Csv || self.count {
             Index::Omitted
