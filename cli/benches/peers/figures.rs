@@ -95,6 +95,7 @@ fn median(values: &[f64]) -> Option<f64> {
 
 /// A command line is set as code, and one thread goes without saying.
 fn describe(label: &str) -> String {
+    let label = label.trim_end_matches(", as a whole");
     let label = label.replace(" --threads 1", "").replace('|', "\\|");
     match label.strip_suffix(&format!(" at {RELEASE}")) {
         Some(command) => format!("`{command}` at {RELEASE}"),
