@@ -7,6 +7,8 @@ use fullerite_certificate::spiral::{check_no_spiral_from, check_spiral};
 use fullerite_graph::{Dart, DualView, Face, Growth, Sense};
 
 use crate::fullerene::DISAGREEMENT;
+#[cfg(target_arch = "x86_64")]
+use crate::rings::Rings;
 use crate::spiral::PENTAGONS;
 use crate::sweep::{DartStart, Sweep};
 
@@ -40,8 +42,11 @@ pub enum Verdict {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub struct Checker {
+    #[cfg(target_arch = "x86_64")]
+    rings: Option<Box<Rings>>,
     sweep: Box<Sweep>,
     /// For each depth of the generator's tree, the start that last succeeded there or in a child.
+    /// After a success of the rings, only its face counts.
     successes: [DartStart; DEPTHS],
     until_certificate: u32,
 }
@@ -49,6 +54,8 @@ pub struct Checker {
 impl Default for Checker {
     fn default() -> Self {
         Self {
+            #[cfg(target_arch = "x86_64")]
+            rings: Rings::new().map(Box::new),
             sweep: Sweep::new(),
             successes: [(Dart(0), Sense::Clockwise); DEPTHS],
             until_certificate: 0,
@@ -67,10 +74,13 @@ impl Checker {
         debug_assert!(view.faces().all(|face| view.degree(face) >= 5));
         let parent = depth.wrapping_sub(usize::from(growth.is_some()));
         let inherited = self.successes[parent % DEPTHS];
-        let found = if is_at_pentagon(view, inherited) && self.sweep.succeeds(view, inherited) {
-            Some(inherited)
-        } else {
-            self.search_pentagons(view, inherited.0.face())
+        let is_sampled = self.until_certificate == 0;
+        let found = match self.find_by_rings(view, inherited.0.face()) {
+            Some(pentagon) if is_sampled || cfg!(debug_assertions) => {
+                Some(self.sweep_clockwise(view, pentagon))
+            }
+            Some(pentagon) => Some((pentagon.dart(0), Sense::Clockwise)),
+            None => self.find_by_sweeps(view, inherited),
         };
         let Some(start) = found else {
             return self.check_without_pentagon_spiral(view);
@@ -78,12 +88,41 @@ impl Checker {
         // Siblings resemble each other, and their parent may never have been checked.
         self.successes[parent % DEPTHS] = start;
         self.successes[depth % DEPTHS] = start;
-        if self.until_certificate == 0 {
+        if is_sampled {
             self.certify(view, start);
             self.until_certificate = CERTIFY_EVERY;
         }
         self.until_certificate -= 1;
         Verdict::FromPentagon
+    }
+
+    /// A pentagon that starts a clockwise spiral. `None` proves nothing.
+    #[cfg(target_arch = "x86_64")]
+    #[inline]
+    fn find_by_rings(&mut self, view: DualView<'_>, guess: Face) -> Option<Face> {
+        self.rings.as_mut()?.find_start(view, guess)
+    }
+
+    #[cfg(not(target_arch = "x86_64"))]
+    fn find_by_rings(&mut self, _view: DualView<'_>, _guess: Face) -> Option<Face> {
+        None
+    }
+
+    /// Walks the spiral that the rings promise, since they do not list its faces.
+    #[cold]
+    fn sweep_clockwise(&mut self, view: DualView<'_>, pentagon: Face) -> DartStart {
+        let mut starts = view.darts(pentagon).map(|dart| (dart, Sense::Clockwise));
+        let start = starts.find(|&start| self.sweep.succeeds(view, start));
+        start.expect("the rings promise only spirals that exist")
+    }
+
+    /// A successful start at a pentagon, if there is any, trying `guess` first.
+    #[inline]
+    fn find_by_sweeps(&mut self, view: DualView<'_>, guess: DartStart) -> Option<DartStart> {
+        if is_at_pentagon(view, guess) && self.sweep.succeeds(view, guess) {
+            return Some(guess);
+        }
+        self.search_pentagons(view, guess.0.face())
     }
 
     /// A successful start at a pentagon, looking first beyond the one that just `failed`.

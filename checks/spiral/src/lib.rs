@@ -24,6 +24,8 @@ mod checker;
 mod error;
 mod fullerene;
 mod parse;
+#[cfg(target_arch = "x86_64")]
+mod rings;
 mod spiral;
 mod sweep;
 
