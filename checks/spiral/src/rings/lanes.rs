@@ -83,7 +83,7 @@ impl Darts {
         length: u32,
         slots: u64,
     ) -> u64 {
-        let (mut listed, mut pentagons) = (0, 0);
+        let mut pentagons = 0;
         for group in 0..LANES as usize / 8 {
             // Reading short rings to lane 16 costs less than a wrong guess at this branch.
             if group >= 2 && length as usize <= 8 * group {
@@ -95,8 +95,8 @@ impl Darts {
                 *darts = inner.both_slots(view, lane);
                 let set = (slots >> (2 * lane)) as u8;
                 let packing = vector_of_bytes(PACKINGS[usize::from(set)]);
-                self.store(listed, _mm_shuffle_epi8(*darts, packing));
-                listed += set.count_ones() as usize;
+                let listed = (slots & !(u64::MAX << (2 * lane))).count_ones();
+                self.store(listed as usize, _mm_shuffle_epi8(*darts, packing));
             }
             pentagons |= pentagons_among(candidates) << (16 * group);
         }
