@@ -2,6 +2,9 @@
 //!
 //! Invariant: what is remembered from earlier graphs only orders the starts. Every verdict comes
 //! from walks through the graph in hand.
+//!
+//! The rings settle nearly every graph of a generator, where the processor allows them. The sweep
+//! is exact, and decides the rest. So no verdict depends on the vector path.
 
 use fullerite_certificate::spiral::{check_no_spiral_from, check_spiral};
 use fullerite_graph::{Dart, DualView, Face, Growth, Sense};

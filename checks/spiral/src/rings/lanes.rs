@@ -1,7 +1,7 @@
 //! The faces of a ring, in AVX2 registers.
 //!
-//! The table is read by plain loads, since gathers are slower on many processors. For the same
-//! reason AVX-512 has nothing to add.
+//! The table is read by plain loads, since gathers are slower on many processors. Those loads are
+//! most of the work, so wider registers gain nothing, and the AVX-512 path uses this code too.
 
 use std::arch::x86_64::*;
 use std::array::from_fn;
@@ -210,6 +210,7 @@ fn vector_of_bytes(bytes: [u8; 16]) -> __m128i {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::rings::tests::rings;
 
     fn ring(faces: &[u16]) -> (Darts, u32) {
         let mut darts = Darts::EMPTY;
@@ -221,9 +222,7 @@ mod tests {
 
     #[test]
     fn a_repeat_is_seen_in_any_two_lanes_that_count() {
-        if Avx2::chosen().is_none() {
-            return eprintln!("warning: the rings are not in use here, and are not tested");
-        }
+        let Some(_) = rings() else { return };
         let mut random = fastrand::Rng::with_seed(1);
         for _ in 0..50_000 {
             let (inner, outer) = (random.usize(3..=32), random.usize(1..=20));

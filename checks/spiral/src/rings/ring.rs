@@ -159,3 +159,48 @@ fn first_slots(lanes: u32) -> u64 {
 fn lowest(lanes: u32) -> u32 {
     _bzhi_u64(u64::MAX, lanes) as u32
 }
+
+#[cfg(test)]
+#[allow(unsafe_code)]
+mod tests {
+    use super::*;
+    use crate::rings::tests::rings;
+
+    /// The ring after the one whose faces have these numbers of parents. Letters from `a` for 1
+    /// are pentagons, and the next ring has none.
+    fn after(text: &str) -> Option<String> {
+        let lanes = |holds: &dyn Fn(u8) -> bool| {
+            let bits = text.bytes().rev().map(|face| u32::from(holds(face)));
+            bits.fold(0, |mask, bit| mask << 1 | bit)
+        };
+        let ring = Ring {
+            length: text.len() as u32,
+            pentagons: lanes(&|face| face.is_ascii_lowercase()),
+            parents: [2, 3, 4].map(|least| lanes(&|face| face % 16 >= least)),
+            last_faces: 0,
+        };
+        // SAFETY: each test first sees that the rings are in use, and so the instructions.
+        let next = unsafe { ring.children()?.into_ring(0)? };
+        let parents = |lane| 1 + next.parents.iter().map(|m| m >> lane & 1).sum::<u32>();
+        Some((0..next.length).map(|l| parents(l).to_string()).collect())
+    }
+
+    #[test]
+    fn corners_pentagons_and_ears_shape_the_next_ring() {
+        let Some(_) = rings() else { return };
+        assert_eq!(after("11111").unwrap(), "1212121212");
+        assert_eq!(after("a2b222").unwrap(), "23222");
+        assert_eq!(after("322232").unwrap(), "2233");
+        assert_eq!(after("2412222").unwrap(), "22223");
+        assert_eq!(after("22c222").unwrap(), "422");
+        assert_eq!(after(&"1".repeat(16)).unwrap(), "12".repeat(16));
+    }
+
+    #[test]
+    fn a_ring_that_runs_into_itself_or_outgrows_the_lanes_has_no_next() {
+        let Some(_) = rings() else { return };
+        for text in ["11d111", "114411", "1143411", "1133311", &"1".repeat(17)] {
+            assert_eq!(after(text), None, "{text}");
+        }
+    }
+}

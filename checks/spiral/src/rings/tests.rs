@@ -11,7 +11,7 @@ const C380: &str = "C380 162,2,186,3; 1,4,5,126,127,136,137,155,162,171,172,186"
 const C384: &str = "C384 171,8,178,9; 1,3,4,5,168,169,170,178,190,191,192,194";
 const C500: &str = "C500 227,10,234,11; 1,3,4,5,224,225,226,234,248,249,250,252";
 
-fn rings() -> Option<Rings> {
+pub(super) fn rings() -> Option<Rings> {
     let rings = Rings::new();
     if rings.is_none() {
         eprintln!("warning: the rings are not in use here, and are not tested");
