@@ -2,15 +2,22 @@
 //!
 //! The faces inside a Hamiltonian cycle of a cubic polyhedron form a tree, and so do those outside.
 //! The certificate gives each face its parent in its tree. Call the edge between a face and its
-//! parent a *chord*. With `F` faces, and so `2F - 4` vertices, three things are checked:
+//! parent a *chord*. With `F` faces, and so `2F - 4` vertices, four things are checked:
 //!
-//! 1. Following parents leads from every face to one of two roots.
-//! 2. Every face but the roots is adjacent to its parent.
-//! 3. No two chords meet at a vertex.
+//! 1. Every face but the two roots is adjacent to its parent.
+//! 2. No two chords meet at a vertex.
+//! 3. No two faces are each other's parents.
+//! 4. The roots are adjacent, or else following parents leads from every face to a root.
 //!
-//! By 1 and 2 there are `F - 2` chords, and by 3 they cover each vertex once. So the other edges
+//! By 1 and 3 there are `F - 2` chords, and by 2 they cover each vertex once. So the other edges
 //! form disjoint cycles through all the vertices. `c` such cycles cut the sphere into `c + 1`
-//! regions, and no tree crosses a cycle. Two trees hold all the faces, hence `c = 1`.
+//! regions, each made of faces joined by chords. If every face leads to a root, there are two
+//! regions, and `c = 1`.
+//!
+//! Adjacent roots imply that. The regions, linked by the cycles between them, form a tree. A leaf of
+//! it is a disc, which each of its chords cuts in two, so it has one face more than it has chords:
+//! it holds a root. With only two roots the tree is a path, and they lie at its two ends. If they
+//! are adjacent, so are those ends, and `c = 1`.
 
 #[cfg(target_arch = "x86_64")]
 #[allow(unsafe_code)]
@@ -52,7 +59,7 @@ pub enum ForestError {
 }
 
 /// Accepts `forest` if the edges of `view`'s cubic graph that separate no face from its parent are
-/// a Hamiltonian cycle.
+/// a Hamiltonian cycle. It is quickest when the roots are adjacent.
 ///
 /// ```
 /// use fullerite_certificate::forest::{Forest, check_forest};
@@ -66,15 +73,20 @@ pub enum ForestError {
 #[inline]
 pub fn check_forest(view: DualView<'_>, forest: &Forest) -> Result<(), ForestError> {
     check_roots(view, forest)?;
-    #[cfg(target_arch = "x86_64")]
-    if let Some(verdict) =
-        avx512::check_trees(view, forest).or_else(|| avx2::check_trees(view, forest))
+    let survey = survey(view, forest);
+    let [first, second] = forest.roots.map(|root| Face(root.into()));
+    let are_roots_adjacent = dart_from(view, first, second).is_some();
+    if survey.chords + 2 != view.face_count() {
+        Err(ForestError::NotAnEdge)
+    } else if survey.chords_meet {
+        Err(ForestError::MissedVertex)
+    } else if survey.has_mutual_parents
+        || !(are_roots_adjacent || all_lead_to_roots(view.face_count(), forest))
     {
-        debug_assert_eq!(verdict, check_trees(view, forest));
-        debug_assert_eq!(Some(verdict), avx2::check_trees(view, forest));
-        return verdict;
+        Err(ForestError::SeveralCycles)
+    } else {
+        Ok(())
     }
-    check_trees(view, forest)
 }
 
 #[inline]
@@ -91,42 +103,49 @@ fn check_roots(view: DualView<'_>, forest: &Forest) -> Result<(), ForestError> {
     }
 }
 
-fn check_trees(view: DualView<'_>, forest: &Forest) -> Result<(), ForestError> {
-    let (all_adjacent, chords_meet) =
-        survey_chords(view, forest, |other, face| dart_from(view, other, face));
-    verdict(
-        all_adjacent,
-        chords_meet,
-        all_lead_to_roots(view.face_count(), forest),
-    )
+/// What is seen from the faces that are adjacent to their parents.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+struct Survey {
+    /// The number of those faces.
+    chords: usize,
+    chords_meet: bool,
+    has_mutual_parents: bool,
 }
 
-/// Whether every face but the roots is adjacent to its parent, and whether two chords meet.
-// Inlined by force, so that each path compiles it for its own instructions.
-#[inline(always)]
-fn survey_chords(
-    view: DualView<'_>,
-    forest: &Forest,
-    dart_from: impl Fn(Face, Face) -> Option<Dart>,
-) -> (bool, bool) {
+#[inline]
+fn survey(view: DualView<'_>, forest: &Forest) -> Survey {
+    #[cfg(target_arch = "x86_64")]
+    if let Some(survey) = avx512::survey(view, forest).or_else(|| avx2::survey(view, forest)) {
+        debug_assert_eq!(survey, survey_portably(view, forest));
+        debug_assert_eq!(Some(survey), avx2::survey(view, forest));
+        return survey;
+    }
+    survey_portably(view, forest)
+}
+
+/// A chord runs between two more faces, on its `left` and `right`. Two chords at one vertex either
+/// follow each other, so that the first one's grandparent is one of those, or lead to the same
+/// parent, and then one of the two children is on the other's left.
+fn survey_portably(view: DualView<'_>, forest: &Forest) -> Survey {
     let parent = |face: Face| Face(forest.parents[face.index() % MAX_FACES].into());
-    let (mut chords, mut chords_meet) = (0, false);
+    let mut survey = Survey::default();
     for face in view.faces() {
-        let Some(chord) = dart_from(parent(face), face) else {
+        let Some(chord) = dart_from(view, parent(face), face) else {
             continue;
         };
-        chords += 1;
-        // Of two chords at one vertex, one leaves the third face there for a side of the other.
-        for places in [-1, 1] {
-            let target = parent(view.step(chord, places).face());
-            chords_meet |= (target == face) | (target == parent(face));
-        }
+        let [left, right] = [1, -1].map(|places| view.step(chord, places).face());
+        let grandparent = parent(parent(face));
+        survey.chords += 1;
+        survey.chords_meet |= (grandparent == left) | (grandparent == right);
+        survey.chords_meet |= parent(left) == parent(face);
+        survey.has_mutual_parents |= grandparent == face;
     }
-    (chords + 2 == view.face_count(), chords_meet)
+    survey
 }
 
 /// The dart from `other` to `face`, if they are adjacent. Of the darts that arrive at `face`, only
 /// that one differs from `other`'s first dart in nothing but its position.
+#[inline]
 fn dart_from(view: DualView<'_>, other: Face, face: Face) -> Option<Dart> {
     let arriving = view.window(face.dart(0))[..6].iter();
     let position = arriving.map(|dart| dart.0 ^ other.dart(0).0).min()?;
@@ -148,16 +167,4 @@ fn all_lead_to_roots(faces: usize, forest: &Forest) -> bool {
             .iter()
             .fold(true, |all, &face| all & is_root(face))
     })
-}
-
-fn verdict(all_adjacent: bool, chords_meet: bool, all_rooted: bool) -> Result<(), ForestError> {
-    if !all_adjacent {
-        Err(ForestError::NotAnEdge)
-    } else if chords_meet {
-        Err(ForestError::MissedVertex)
-    } else if !all_rooted {
-        Err(ForestError::SeveralCycles)
-    } else {
-        Ok(())
-    }
 }

@@ -97,7 +97,9 @@ fn refuses_a_graph_that_is_too_large() {
 
 #[test]
 fn finds_a_fault_at_any_face_of_any_size() {
-    for faces in [8, 9, 63, 64, 65, 128, 129, 192, 193, 255, 256] {
+    for faces in [
+        8, 9, 63, 64, 65, 96, 97, 128, 129, 160, 161, 192, 193, 255, 256,
+    ] {
         let table = tube(faces);
         assert_eq!(check_forest(table.view(), &two_paths()), Ok(()));
         for face in 2..faces {
@@ -149,5 +151,71 @@ fn accepts_exactly_the_cycles_of_small_prisms() {
             }
         }
         assert_eq!(found.len(), cycles);
+    }
+}
+
+#[test]
+fn follows_parents_to_roots_that_are_far_apart() {
+    let mut forest = two_paths();
+    for face in (1..MAX_FACES - 1).step_by(2) {
+        forest.parents[face] = face as u8 + 2;
+    }
+    (forest.parents[255], forest.roots) = (255, [0, 255]);
+    assert_eq!(check_forest(tube(MAX_FACES).view(), &forest), Ok(()));
+}
+
+/// Completes `parents` in every way that has two roots at most, and no two chords that meet.
+fn each_choice(dual: &PlaneGraph, parents: &mut Vec<u8>, look: &mut impl FnMut(&[u8])) {
+    let face = parents.len();
+    if face == dual.vertex_count() {
+        return look(parents);
+    }
+    for &parent in dual.neighbours(face).iter().chain([&face]) {
+        parents.push(parent as u8);
+        let is_below = |a: usize, b: usize| parents.get(a) == Some(&(b as u8));
+        let is_chord = |a, b| is_below(a, b) || is_below(b, a);
+        let meets = |&third: &usize| {
+            dual.neighbours(parent).contains(&third)
+                && (is_chord(third, face) || is_chord(third, parent))
+        };
+        let is_sound = match parent == face {
+            true => (0..face).filter(|&root| is_below(root, root)).count() < 2,
+            false => !dual.neighbours(face).iter().any(meets),
+        };
+        if is_sound {
+            each_choice(dual, parents, look);
+        }
+        parents.pop();
+    }
+}
+
+/// With adjacent roots the check does not follow the parents. Here they are always followed.
+#[test]
+fn adjacent_roots_change_no_verdict() {
+    for spiral in [&[4; 6][..], &[6, 4, 4, 4, 4, 4, 4, 6], &[5; 12]] {
+        let dual = PlaneGraph::from_spiral(spiral, &[]).unwrap();
+        let table = DualTable::new(&dual).unwrap();
+        let mut seen = std::collections::BTreeSet::new();
+        each_choice(&dual, &mut Vec::new(), &mut |parents| {
+            let parent = |face: u8| parents[usize::from(face)];
+            let faces = 0..parents.len() as u8;
+            let roots = Vec::from_iter(faces.clone().filter(|&face| parent(face) == face));
+            let Ok(roots) = <[u8; 2]>::try_from(roots) else {
+                return;
+            };
+            let last_ancestor = |face| faces.clone().fold(face, |face, _| parent(face));
+            let is_rooted = faces
+                .clone()
+                .all(|face| roots.contains(&last_ancestor(face)));
+            let expected = if is_rooted {
+                Ok(())
+            } else {
+                Err(SeveralCycles)
+            };
+            assert_eq!(check(&table, roots, parents), expected, "{parents:?}");
+            let are_adjacent = dual.neighbours(roots[0].into()).contains(&roots[1].into());
+            seen.insert((are_adjacent, is_rooted));
+        });
+        assert_eq!(seen.len(), 4, "every case must occur");
     }
 }

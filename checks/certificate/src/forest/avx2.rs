@@ -1,85 +1,121 @@
-//! The same three checks with AVX2.
+//! The survey with AVX2, of 32 faces at a time.
 
 use std::arch::x86_64::*;
+use std::array::from_fn;
 use std::mem::transmute;
 
 use fullerite_graph::simd::Simd;
-use fullerite_graph::{Dart, DualView, Face};
+use fullerite_graph::{Dart, DualView};
 
-use super::{Forest, ForestError, MAX_FACES, survey_chords, verdict};
+use super::{Forest, MAX_FACES, Survey};
 
 /// `None` where the portable path must be taken.
 #[inline]
-pub(super) fn check_trees(view: DualView<'_>, forest: &Forest) -> Option<Result<(), ForestError>> {
-    // SAFETY: the features that `check` is compiled for are those of `Simd::Avx2`.
+pub(super) fn survey(view: DualView<'_>, forest: &Forest) -> Option<Survey> {
+    // SAFETY: the features that `survey_in` is compiled for are those of `Simd::Avx2`.
     (Simd::chosen() >= Simd::Avx2).then(|| unsafe {
         match view.face_count() {
-            0..=64 => check::<2>(view, forest),
-            65..=96 => check::<3>(view, forest),
-            97..=128 => check::<4>(view, forest),
-            129..=160 => check::<5>(view, forest),
-            _ => check::<8>(view, forest),
+            0..=64 => survey_in::<4>(view, forest),
+            65..=96 => survey_in::<6>(view, forest),
+            97..=128 => survey_in::<8>(view, forest),
+            129..=160 => survey_in::<10>(view, forest),
+            _ => survey_in::<16>(view, forest),
         }
     })
 }
 
-/// `N` registers hold a byte for each face.
+/// There are at most `16 * N` faces.
 #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
-fn check<const N: usize>(view: DualView<'_>, forest: &Forest) -> Result<(), ForestError> {
-    let (all_adjacent, chords_meet) =
-        survey_chords(view, forest, |other, face| dart_from(view, other, face));
-    let all_rooted = all_lead_to_roots::<N>(view.face_count(), forest);
-    verdict(all_adjacent, chords_meet, all_rooted)
+fn survey_in<const N: usize>(view: DualView<'_>, forest: &Forest) -> Survey {
+    let parents = Table::<N>::new(&forest.parents);
+    let bits = |lanes| _mm256_movemask_epi8(lanes) as u32;
+    let (same, either) = (|a, b| _mm256_cmpeq_epi8(a, b), |a, b| _mm256_or_si256(a, b));
+    let (mut chords, mut meetings, mut mutual) = (0, 0, 0);
+    let mut faces = from_bytes(from_fn(|lane| lane as u8));
+    let blocks = view.rows()[..MAX_FACES].as_chunks().0.iter();
+    let blocks = blocks.zip(forest.parents.as_chunks().0);
+    for ((rows, &own), first) in blocks.zip((0..view.face_count()).step_by(32)) {
+        let (sides, parent) = (neighbours(rows), from_bytes(own));
+        // Both stay 0 unless some side leads to the parent. Sides that repeat give the same faces.
+        let [mut left, mut right] = [_mm256_setzero_si256(); 2];
+        for side in 1..7 {
+            let is_chord = same(sides[side], parent);
+            left = either(left, _mm256_and_si256(is_chord, sides[side - 1]));
+            right = either(right, _mm256_and_si256(is_chord, sides[side + 1]));
+        }
+        let is_face = u32::MAX >> (first + 32).saturating_sub(view.face_count());
+        let has_chord = is_face & !bits(same(left, right));
+        let grandparent = parents.look_up(parent);
+        let follows = either(same(grandparent, left), same(grandparent, right));
+        chords += has_chord.count_ones() as usize;
+        meetings |= has_chord & bits(either(follows, same(parents.look_up(left), parent)));
+        mutual |= has_chord & bits(same(grandparent, faces));
+        faces = _mm256_add_epi8(faces, _mm256_set1_epi8(32));
+    }
+    Survey {
+        chords,
+        chords_meet: meetings != 0,
+        has_mutual_parents: mutual != 0,
+    }
 }
 
-/// As the portable one, with one instruction for the least of the differences.
+/// For each of the sides -2 to 5, which are slots 4 to 11 of a row, the faces across it.
 #[inline]
 #[target_feature(enable = "avx2")]
-fn dart_from(view: DualView<'_>, other: Face, face: Face) -> Option<Dart> {
+fn neighbours(rows: &[[Dart; 16]; 32]) -> [__m256i; 8] {
     // SAFETY: both types are 16 bytes of plain integers.
-    let arriving = unsafe { transmute::<[Dart; 8], __m128i>(*view.window(face.dart(0))) };
-    let differences = _mm_xor_si128(arriving, _mm_set1_epi16(other.dart(0).0 as i16));
-    let first_six = _mm_or_si128(differences, _mm_setr_epi32(0, 0, 0, -1));
-    let position = _mm_cvtsi128_si32(_mm_minpos_epu16(first_six)) as u16;
-    (position < 6).then(|| other.dart(position.into()))
+    let slots = |row: usize| unsafe {
+        transmute::<[Dart; 8], __m128i>(from_fn(|slot| rows[row][4 + slot]))
+    };
+    let two_rows = |row: usize| _mm256_set_m128i(slots(row + 16), slots(row));
+    // Each word takes a neighbour of an even face in its low byte, and of the next in its high byte.
+    let mut words: [__m256i; 8] = from_fn(|index| {
+        let high = _mm256_slli_epi16::<4>(two_rows(2 * index + 1));
+        let high = _mm256_andnot_si256(_mm256_set1_epi16(0xff), high);
+        _mm256_or_si256(_mm256_srli_epi16::<4>(two_rows(2 * index)), high)
+    });
+    // Three perfect shuffles transpose eight words by eight.
+    for _ in 0..3 {
+        words = from_fn(|index| match index % 2 {
+            0 => _mm256_unpacklo_epi16(words[index / 2], words[index / 2 + 4]),
+            _ => _mm256_unpackhi_epi16(words[index / 2], words[index / 2 + 4]),
+        });
+    }
+    words
 }
 
-/// Each round doubles the number of generations between a face and its entry.
-#[inline]
-#[target_feature(enable = "avx2")]
-fn all_lead_to_roots<const N: usize>(faces: usize, forest: &Forest) -> bool {
-    // SAFETY: both types are 256 bytes of plain integers.
-    let mut ancestors = unsafe { transmute::<[u8; MAX_FACES], [__m256i; 8]>(forest.parents) };
-    let [first, second] = forest.roots.map(|root| _mm256_set1_epi8(root as i8));
-    for _ in 0..MAX_FACES.ilog2() {
-        // SAFETY: as above.
-        let known = unsafe { transmute::<[__m256i; 8], [__m128i; 16]>(ancestors) };
-        let mut all_rooted = true;
-        for (index, register) in ancestors[..N].iter_mut().enumerate() {
-            *register = look_up(&known[..2 * N], *register);
-            let is_first = _mm256_cmpeq_epi8(*register, first);
-            let is_root = _mm256_or_si256(is_first, _mm256_cmpeq_epi8(*register, second));
-            let rooted = _mm256_movemask_epi8(is_root).trailing_ones() as usize;
-            all_rooted &= rooted >= faces.saturating_sub(32 * index).min(32);
-        }
-        if all_rooted {
-            return true;
-        }
+/// `N` pieces of 16 bytes. Each but the first of every eight is kept as its exclusive or with the
+/// piece before, so that an entry is the exclusive or of the pieces up to its own.
+struct Table<const N: usize>([__m256i; N]);
+
+impl<const N: usize> Table<N> {
+    #[inline]
+    #[target_feature(enable = "avx2")]
+    fn new(bytes: &[u8; MAX_FACES]) -> Self {
+        let piece = |index: usize| from_bytes(from_fn(|lane| bytes[16 * index + lane % 16]));
+        Self(from_fn(|index| match index % 8 {
+            0 => piece(index),
+            _ => _mm256_xor_si256(piece(index), piece(index - 1)),
+        }))
     }
-    false
+
+    /// The entry in each lane. An index beyond the table gives some other entry.
+    #[inline]
+    #[target_feature(enable = "avx2")]
+    fn look_up(&self, indices: __m256i) -> __m256i {
+        let mut found = _mm256_setzero_si256();
+        for (index, &piece) in self.0.iter().enumerate() {
+            // The place is negative, and the shuffle gives 0, in an earlier piece or the other half.
+            let in_half = _mm256_xor_si256(indices, _mm256_set1_epi8((index / 8 * 128) as i8));
+            let places = _mm256_subs_epi8(in_half, _mm256_set1_epi8(index as i8 % 8 * 16));
+            found = _mm256_xor_si256(found, _mm256_shuffle_epi8(piece, places));
+        }
+        found
+    }
 }
 
-/// `table[index]` in each lane, for a table in pieces of 16. An index beyond it gives 0.
 #[inline]
-#[target_feature(enable = "avx2")]
-fn look_up(table: &[__m128i], mut indices: __m256i) -> __m256i {
-    let mut found = _mm256_setzero_si256();
-    for &piece in table {
-        // From 16 up the sum has its top bit set, which makes the shuffle give 0.
-        let places = _mm256_adds_epu8(indices, _mm256_set1_epi8(0x70));
-        let entries = _mm256_shuffle_epi8(_mm256_broadcastsi128_si256(piece), places);
-        found = _mm256_or_si256(found, entries);
-        indices = _mm256_sub_epi8(indices, _mm256_set1_epi8(16));
-    }
-    found
+fn from_bytes(bytes: [u8; 32]) -> __m256i {
+    // SAFETY: both types are 32 bytes of plain integers.
+    unsafe { transmute(bytes) }
 }

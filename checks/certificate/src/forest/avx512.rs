@@ -1,97 +1,104 @@
-//! The same three checks with AVX-512 byte permutes.
+//! The survey with AVX-512, of 64 faces at a time.
 
 use std::arch::x86_64::*;
+use std::array::from_fn;
 use std::sync::LazyLock;
 
 use fullerite_graph::simd::Simd;
 use fullerite_graph::{Dart, DualView};
 
-use super::{Forest, ForestError, MAX_FACES, verdict};
+use super::{Forest, MAX_FACES, Survey};
 
 static ENABLED: LazyLock<bool> =
     LazyLock::new(|| Simd::chosen() == Simd::Avx512 && is_x86_feature_detected!("avx512vbmi"));
 
 /// `None` where a narrower path must be taken.
 #[inline]
-pub(super) fn check_trees(view: DualView<'_>, forest: &Forest) -> Option<Result<(), ForestError>> {
-    // SAFETY: `ENABLED` has detected the features that `check` is compiled for.
+pub(super) fn survey(view: DualView<'_>, forest: &Forest) -> Option<Survey> {
+    // SAFETY: `ENABLED` has detected the features that `survey_in` is compiled for.
     ENABLED.then(|| unsafe {
         match view.face_count() {
-            0..=128 => check::<2>(view, forest),
-            129..=192 => check::<3>(view, forest),
-            _ => check::<4>(view, forest),
+            0..=64 => survey_in::<1>(view, forest),
+            65..=128 => survey_in::<2>(view, forest),
+            129..=192 => survey_in::<3>(view, forest),
+            _ => survey_in::<4>(view, forest),
         }
     })
 }
 
 /// `N` registers hold a byte for each face.
 #[target_feature(enable = "avx512bw,avx512vbmi,popcnt")]
-fn check<const N: usize>(view: DualView<'_>, forest: &Forest) -> Result<(), ForestError> {
-    let faces = view.face_count();
+fn survey_in<const N: usize>(view: DualView<'_>, forest: &Forest) -> Survey {
     let registers = forest.parents.as_chunks::<64>().0;
-    let parents: [__m512i; N] = std::array::from_fn(|index| from_bytes(registers[index]));
-
-    // Eight faces at a time, with a lane for each of their sides -3 to 3, and one spare. Those
-    // seven go all the way round, so each vertex of a face lies between two successive lanes.
-    let (mut chords, mut meetings) = (0, 0);
-    let mut own = from_bytes(std::array::from_fn(|lane| lane as u8 / 8));
-    let blocks = view.rows()[..MAX_FACES].as_chunks::<8>().0;
-    for (rows, first) in blocks.iter().zip((0..faces).step_by(8)) {
-        let sides = (EACH_FACE * 0x7f) >> (8 * (first + 8).saturating_sub(faces));
-        let neighbours = neighbours(rows);
-        let up = _mm512_mask_cmpeq_epi8_mask(sides, neighbours, look_up(&parents, own));
-        let down = _mm512_mask_cmpeq_epi8_mask(sides, own, look_up(&parents, neighbours));
-        // A face's byte carries into its spare lane exactly if some side leads to its parent.
-        chords += ((up + EACH_FACE * 0x7f) & (EACH_FACE * 0x80)).count_ones() as usize;
-        meetings |= (up | down) & (up | down) >> 1;
-        own = _mm512_add_epi8(own, _mm512_set1_epi8(8));
-    }
-
-    let mut ancestors = parents;
-    for _ in 0..(64 * N).next_power_of_two().ilog2() {
-        let known = ancestors;
-        for register in &mut ancestors {
-            *register = look_up(&known, *register);
+    let parents: [__m512i; N] = from_fn(|index| from_bytes(registers[index]));
+    let last = _mm512_set1_epi8(view.face_count().wrapping_sub(1) as i8);
+    let (mut chords, mut meetings, mut mutual) = (0, 0, 0);
+    // The faces come in the order that `neighbours` leaves them in.
+    let mut faces = from_bytes(from_fn(|lane| (lane % 16 * 4 + lane / 16) as u8));
+    for (rows, own) in view.rows()[..MAX_FACES].as_chunks().0.iter().zip(parents) {
+        let (sides, parent) = (neighbours(rows), _mm512_permutexvar_epi8(faces, own));
+        // Both stay the same unless some side leads to the parent.
+        let (mut left, mut right) = (sides[0], sides[0]);
+        for side in 1..7 {
+            let is_chord = _mm512_cmpeq_epi8_mask(sides[side], parent);
+            left = _mm512_mask_mov_epi8(left, is_chord, sides[side - 1]);
+            right = _mm512_mask_mov_epi8(right, is_chord, sides[side + 1]);
         }
+        let is_face = _mm512_cmple_epu8_mask(faces, last);
+        let has_chord = _mm512_mask_cmpneq_epi8_mask(is_face, left, right);
+        let same = |one, other| _mm512_mask_cmpeq_epi8_mask(has_chord, one, other);
+        let grandparent = look_up(&parents, parent);
+        chords += has_chord.count_ones() as usize;
+        meetings |= same(grandparent, left) | same(grandparent, right);
+        meetings |= same(look_up(&parents, left), parent);
+        mutual |= same(grandparent, faces);
+        faces = _mm512_add_epi8(faces, _mm512_set1_epi8(64));
     }
-    let [first, second] = forest.roots.map(|root| _mm512_set1_epi8(root as i8));
-    let mut all_rooted = true;
-    for (index, &register) in ancestors.iter().enumerate() {
-        let rooted =
-            _mm512_cmpeq_epi8_mask(register, first) | _mm512_cmpeq_epi8_mask(register, second);
-        all_rooted &= rooted.trailing_ones() as usize >= faces.saturating_sub(64 * index).min(64);
+    Survey {
+        chords,
+        chords_meet: meetings != 0,
+        has_mutual_parents: mutual != 0,
     }
-    verdict(chords + 2 == faces, meetings != 0, all_rooted)
 }
 
-/// The first lane of each of eight faces.
-const EACH_FACE: u64 = 0x0101_0101_0101_0101;
-
-/// The faces across sides -3 to 4 of eight faces, which are slots 3 to 10 of their rows.
+/// For each of the sides -2 to 5, which are slots 4 to 11 of a row, the faces across it.
 #[inline]
-#[target_feature(enable = "avx512bw,avx512vbmi")]
-fn neighbours(rows: &[[Dart; 16]; 8]) -> __m512i {
-    // SAFETY: both types are 256 bytes of plain integers.
-    let darts: [__m512i; 4] = unsafe { std::mem::transmute(*rows) };
-    let face = |index: usize| _mm512_srli_epi16::<4>(darts[index]);
-    let slot = |lane: usize| (lane / 8 % 4 * 16 + 3 + lane % 8) as u8;
-    let low_bytes = from_bytes(std::array::from_fn(|lane| 2 * slot(lane)));
-    let front = _mm512_permutex2var_epi8(face(0), low_bytes, face(1));
-    let back = _mm512_permutex2var_epi8(face(2), low_bytes, face(3));
-    _mm512_mask_blend_epi64(0xf0, front, back)
+#[target_feature(enable = "avx512bw")]
+fn neighbours(rows: &[[Dart; 16]; 64]) -> [__m512i; 8] {
+    // SAFETY: both types are 2,048 bytes of plain integers, and the second needs no more alignment.
+    let pairs = unsafe { std::mem::transmute::<&[[Dart; 16]; 64], &[[u8; 64]; 32]>(rows) };
+    let slots = _mm512_setr_epi64(1, 2, 5, 6, 9, 10, 13, 14);
+    let four_rows = |at: usize| {
+        _mm512_permutex2var_epi64(from_bytes(pairs[at]), slots, from_bytes(pairs[at + 1]))
+    };
+    // Each word takes a neighbour of one face in its low byte, and of another in its high byte.
+    let mut words: [__m512i; 8] = from_fn(|index| {
+        let low = _mm512_srli_epi16::<4>(four_rows(4 * index));
+        let high = _mm512_slli_epi16::<4>(four_rows(4 * index + 2));
+        _mm512_ternarylogic_epi32::<0xca>(_mm512_set1_epi16(0xff), low, high)
+    });
+    // Three perfect shuffles transpose eight words by eight.
+    for _ in 0..3 {
+        words = from_fn(|index| match index % 2 {
+            0 => _mm512_unpacklo_epi16(words[index / 2], words[index / 2 + 4]),
+            _ => _mm512_unpackhi_epi16(words[index / 2], words[index / 2 + 4]),
+        });
+    }
+    words
 }
 
 /// `table[index]` in each lane. An index beyond the table gives some other entry.
 #[inline]
 #[target_feature(enable = "avx512bw,avx512vbmi")]
 fn look_up<const N: usize>(table: &[__m512i; N], indices: __m512i) -> __m512i {
-    let low = _mm512_permutex2var_epi8(table[0], indices, table[1]);
-    let high = match table[2..] {
-        [third] => _mm512_permutexvar_epi8(indices, third),
-        [third, fourth] => _mm512_permutex2var_epi8(third, indices, fourth),
-        _ => return low,
+    let half = |registers: &[__m512i]| match *registers {
+        [first, second, ..] => _mm512_permutex2var_epi8(first, indices, second),
+        _ => _mm512_permutexvar_epi8(indices, registers[0]),
     };
-    _mm512_mask_blend_epi8(_mm512_movepi8_mask(indices), low, high)
+    if N <= 2 {
+        return half(table);
+    }
+    _mm512_mask_blend_epi8(_mm512_movepi8_mask(indices), half(table), half(&table[2..]))
 }
 
 #[inline]
