@@ -100,7 +100,9 @@ fn finds_a_fault_at_any_face_of_any_size() {
     for faces in [
         8, 9, 63, 64, 65, 96, 97, 128, 129, 160, 161, 192, 193, 255, 256,
     ] {
-        let table = tube(faces);
+        // The rows beyond the graph are left from a larger one.
+        let mut table = tube(MAX_FACES);
+        table.load(&tube(faces).view().to_dual()).unwrap();
         assert_eq!(check_forest(table.view(), &two_paths()), Ok(()));
         for face in 2..faces {
             let verdict = |parent: usize| {
