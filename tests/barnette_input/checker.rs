@@ -31,7 +31,7 @@ fn nearly_every_cycle_comes_from_the_parent() {
     let statistics = checking.0.take_statistics();
     let share = |stage| statistics.decided_by(stage) as f64 / statistics.graphs() as f64;
     assert!(
-        share(Stage::Inherited) > 0.6 && share(Stage::Built) < 0.002,
+        share(Stage::Inherited) > 0.6 && share(Stage::Built) < 0.0002,
         "{statistics}"
     );
     assert_eq!(statistics.decided_by(Stage::Exact), 0);

@@ -68,7 +68,7 @@ impl Checker {
         self.until_audit -= 1;
         let is_hamiltonian = stage.is_some() || self.decide_exactly(view);
         self.statistics
-            .add(view, stage.unwrap_or(Stage::Exact), self.finder.steps);
+            .add(view, stage.unwrap_or(Stage::Exact), *self.finder.steps());
         is_hamiltonian
     }
 
@@ -102,7 +102,7 @@ impl Checker {
         }
         let (above, below) = self.ancestors.split_at_mut(depth);
         let (finder, Ancestor { forest, faces }) = (&mut self.finder, &mut below[0]);
-        (finder.steps, *faces) = (0, 0);
+        (*finder.steps(), *faces) = (0, 0);
         if !(4..=MAX_FACES).contains(&view.face_count()) {
             return None;
         }
@@ -111,7 +111,7 @@ impl Checker {
             && finder.inherit(view, growth, &parent.forest, forest)
             && accept(forest)
         {
-            if finder.steps == 0 {
+            if *finder.steps() == 0 {
                 Stage::Inherited
             } else {
                 Stage::Repaired
@@ -130,7 +130,7 @@ impl Checker {
         let answer = graph
             .expect("a triangulation's dual is cubic")
             .find_cycle(|| {
-                self.finder.steps += STEPS_PER_TURN;
+                *self.finder.steps() += STEPS_PER_TURN;
                 false
             });
         matches!(answer, Answer::Cycle(_))

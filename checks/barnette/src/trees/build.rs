@@ -1,11 +1,10 @@
-//! Trees from nothing.
+//! Trees from nothing, or from the remains of a parent's.
 //!
-//! Every face starts as a root, and so every vertex as a fork. The faces take parents in reverse
-//! breadth-first order, which keeps the roots connected. An end that a new chord makes is rotated
-//! until it falls on a fork, which is soon while forks are many.
+//! An *orphan* is a face that still lacks a parent. The orphans take parents one by one. An end that
+//! a new chord makes is rotated until it falls on a fork, which is soon while forks are many.
 
 use fullerite_certificate::forest::{Forest, MAX_FACES};
-use fullerite_graph::{Dart, DualView, Face};
+use fullerite_graph::{Dart, DualView};
 
 use super::{End, Finder, Trees, around, face_of};
 
@@ -16,20 +15,61 @@ impl Finder {
         let order = breadth_first(view, self.random.usize(..faces) as u8);
         forest.parents = std::array::from_fn(|face| face as u8);
         forest.roots = [order[0], order[1]];
+        self.adopt(view, forest, &order[2..faces])
+    }
+
+    /// Keeps the chords of `forest` that are still edges. New faces are their own parents.
+    #[cold]
+    pub(super) fn mend(&mut self, view: DualView<'_>, forest: &mut Forest) -> bool {
+        let touches = |face, other| {
+            around(view, face)[..6]
+                .iter()
+                .any(|&back| face_of(back) == other)
+        };
+        let [first, second] = forest.roots;
+        if !touches(first, second) {
+            forest.roots[1] = face_of(around(view, first)[0]);
+            forest.parents[usize::from(forest.roots[1])] = forest.roots[1];
+        }
+        let mut orphans = Vec::new();
+        for face in view.faces().map(|face| face.0 as u8) {
+            let parent = &mut forest.parents[usize::from(face)];
+            if !touches(face, *parent) && !forest.roots.contains(&face) {
+                *parent = face;
+                orphans.push(face);
+            }
+        }
+        let remains = forest.clone();
+        (0..4).any(|_| {
+            forest.clone_from(&remains);
+            self.random.shuffle(&mut orphans);
+            self.adopt(view, forest, &orphans)
+        })
+    }
+
+    /// Gives each of `orphans` a parent, from the last to the first.
+    fn adopt(&mut self, view: DualView<'_>, forest: &mut Forest, orphans: &[u8]) -> bool {
         let mut trees = Trees::new(view, forest);
-        for (place, &face) in order[..faces].iter().enumerate().skip(2).rev() {
-            let chord = trees.best_chord(face, self.random.u32(..));
+        for (left, &face) in orphans.iter().enumerate().rev() {
+            let (chord, makes_ends) = trees.best_chord(face, self.random.u32(..));
             trees.set_parent(face, face_of(view.twin(chord)));
-            for sense in [1, -1] {
-                let Some(end) = trees.end_beside(chord, sense) else {
+            for (index, corner) in [chord, view.twin(chord)].into_iter().enumerate() {
+                // The first end's rotations may do away with the second.
+                if !makes_ends[index] || (index == 1 && makes_ends[0] && !trees.is_end(corner)) {
                     continue;
-                };
-                if place == 2 && (sense == -1 || trees.end_beside(chord, -1).is_none()) {
-                    let fork = trees.find_fork();
-                    return fork.is_some_and(|fork| self.chase(view, forest, fork, end));
                 }
-                if !self.rotate_onto_fork(&mut trees, end) {
-                    return false;
+                let [one, other] = trees.chords_at(corner).map(|chord| trees.end_by(chord));
+                let mut end = if one.child() == face { other } else { one };
+                let is_last = left == 0 && (index == 1 || !makes_ends[1]);
+                if !self.rotate_onto_fork(&mut trees, &mut end) {
+                    let Some(fork) = trees.find_fork().filter(|_| is_last) else {
+                        return false;
+                    };
+                    let chords = trees.chords_at(end.chord(view));
+                    for lane in 0..2 {
+                        *self.race.trees(view, lane).parents = forest.parents;
+                    }
+                    return self.race.chase(view, forest, [fork; 2], chords);
                 }
             }
         }
@@ -37,24 +77,19 @@ impl Finder {
     }
 
     /// Gives up after a while, since the end may be going round in circles.
-    fn rotate_onto_fork(&mut self, trees: &mut Trees<'_>, end: End) -> bool {
-        let view = trees.view;
-        let mut end = trees.upwards(end);
-        for _ in 0..view.order() + 16 {
-            self.steps += 1;
-            let (child, near) = (face_of(end.chord), view.step(end.chord, end.sense));
-            if trees.parent(face_of(near)) == child {
-                // The next vertex is an end too, with a chord in the way: that swings as well.
-                trees.set_parent(child, face_of(near));
-                end.chord = near;
-                continue;
+    fn rotate_onto_fork(&mut self, trees: &mut Trees<'_>, end: &mut End) -> bool {
+        (0..trees.view.order() + 16).any(|_| {
+            self.race.steps += 1;
+            let near = end.near(trees.view);
+            if trees.parent(face_of(near)) != end.child() {
+                end.rotate(trees.view, trees.parents);
+                return trees.parent(end.child()) != face_of(end.down(trees.view));
             }
-            end = trees.rotate(end);
-            if trees.parent(face_of(end.chord)) != face_of(view.twin(end.chord)) {
-                return true;
-            }
-        }
-        false
+            // The next vertex is an end too, with a chord in the way: that swings as well.
+            trees.set_parent(end.child(), face_of(near));
+            *end = End::new(near, end.is_clockwise());
+            false
+        })
     }
 }
 
@@ -75,52 +110,79 @@ fn breadth_first(view: DualView<'_>, start: u8) -> [u8; MAX_FACES + 1] {
 }
 
 impl Trees<'_> {
-    /// The dart from `face` to a root that makes the fewest ends. `coins` breaks ties.
-    fn best_chord(&self, face: u8, coins: u32) -> Dart {
+    /// The best dart for `face`'s chord, and whether it makes an end clockwise and anticlockwise of
+    /// it. That is one to an orphan or a root if possible, and then with the fewest ends.
+    fn best_chord(&self, face: u8, coins: u32) -> (Dart, [bool; 2]) {
         let rank = |(slot, &back): (usize, &Dart)| {
-            let root = face_of(back);
-            let ends = |places| {
-                let third = self.parent(face_of(self.view.step(back, places)));
-                u32::from((third == root) | (third == face))
-            };
-            let cost = 4 * u32::from(self.parent(root) != root) + ends(1) + ends(-1);
-            cost << 24 | (coins >> (4 * slot) & 15) << 16 | u32::from(back.0)
+            let parent = face_of(back);
+            let above = self.parent(parent);
+            let [clockwise, anticlockwise] = [-1, 1].map(|places| {
+                let third = face_of(self.view.step(back, places));
+                let is_below = (self.parent(third) == parent) | (self.parent(third) == face);
+                u32::from(is_below | (above == third))
+            });
+            let taken = 8 * u32::from(above == face) + 4 * u32::from(above != parent);
+            let cost = (taken + clockwise + anticlockwise) << 4 | coins >> (4 * slot) & 15;
+            cost << 18 | clockwise << 17 | anticlockwise << 16 | u32::from(back.0)
         };
-        let best = around(self.view, face)[..6]
-            .iter()
-            .enumerate()
-            .map(rank)
-            .min();
-        self.view.twin(Dart(best.unwrap_or_default() as u16))
+        let ranks = around(self.view, face)[..6].iter().enumerate().map(rank);
+        let best = ranks.min().unwrap_or_default();
+        let makes_ends = [17, 16].map(|bit| best >> bit & 1 == 1);
+        (self.view.twin(Dart(best as u16)), makes_ends)
     }
 
-    /// The end, if there is one, on the `sense` side of a dart that leads to a root.
-    fn end_beside(&self, dart: Dart, sense: isize) -> Option<End> {
-        let (back, third) = (self.view.twin(dart), self.view.step(dart, sense));
-        let [face, root, other] = [dart, back, third].map(face_of);
-        let stays = |child, side| (self.parent(child) == root) | (self.parent(child) == side);
-        let chord = End {
-            chord: third,
-            sense: -sense,
-        };
-        let end = if self.parent(other) == face {
-            chord
-        } else {
-            End {
-                chord: self.view.step(back, -sense),
-                sense,
-            }
-        };
-        (stays(face, other) & stays(other, face)).then_some(end)
+    fn is_end(&self, corner: Dart) -> bool {
+        let [first, second, third] = self.edges_at(corner).map(|edge| self.is_chord(edge));
+        first & second | second & third | third & first
     }
 
     fn find_fork(&self) -> Option<Dart> {
-        let view = self.view;
-        view.faces()
-            .flat_map(|face: Face| view.darts(face))
-            .find(|&corner| {
-                let [a, b, c] = [corner, view.twin(corner), view.step(corner, 1)].map(face_of);
-                !(self.is_chord(a, b) | self.is_chord(b, c) | self.is_chord(c, a))
-            })
+        let mut corners = self.view.faces().flat_map(|face| self.view.darts(face));
+        corners.find(|&corner| {
+            self.edges_at(corner)
+                .iter()
+                .all(|&edge| !self.is_chord(edge))
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use fullerite_certificate::forest::check_forest;
+    use fullerite_graph::{DualTable, PlaneGraph};
+
+    use super::*;
+
+    #[test]
+    fn a_cycle_is_mended_wherever_it_is_torn() {
+        let pentagons = [1, 7, 9, 11, 13, 15, 18, 20, 22, 24, 26, 32];
+        let spiral = Vec::from_iter(
+            (1..=32)
+                .map(|face| 5 + !pentagons.contains(&face) as u8)
+                .map(Into::into),
+        );
+        let table = DualTable::new(&PlaneGraph::from_spiral(&spiral, &[]).unwrap()).unwrap();
+        let (view, mut finder) = (table.view(), Finder::default());
+        let mut cycle = Forest {
+            parents: [0; _],
+            roots: [0; 2],
+        };
+        assert!(
+            (0..200).any(|_| finder.build(view, &mut cycle) && check_forest(view, &cycle).is_ok())
+        );
+        let mut mended = 0;
+        for face in view.faces() {
+            let mut torn = cycle.clone();
+            for orphan in view.neighbours(face).chain([face]) {
+                torn.parents[orphan.index()] = orphan.0 as u8;
+            }
+            // Most faces are far from the first root.
+            if face.0 % 2 == 0 {
+                torn.roots[1] = face.0 as u8;
+            }
+            mended +=
+                usize::from(finder.mend(view, &mut torn) && check_forest(view, &torn).is_ok());
+        }
+        assert!(mended >= 28, "{mended} of 32");
     }
 }

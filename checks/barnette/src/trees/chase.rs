@@ -1,101 +1,79 @@
-//! Turns trees with one fork and one end into a Hamiltonian cycle.
+//! Turns trees with one fork and one end into a Hamiltonian cycle, when rotating that end has not.
 //!
 //! A chord at the fork joins the two trees, and leaves a Hamiltonian path. One end rests beside the
 //! root while the other rotates, until they are neighbours: on average after about `n` rotations.
 //! One end alone soon goes round in circles, so the two take turns.
-//!
-//! A rotation is a chain of dependent loads, and the wait for luck has no memory. So two copies of
-//! the path race, which the processor overlaps, and the first to close wins.
+
+use std::hint::select_unpredictable as select;
 
 use fullerite_certificate::forest::Forest;
 use fullerite_graph::{Dart, DualView};
 
-use super::{End, Finder, Trees, face_of};
+use super::race::Race;
+use super::{Trees, face_of};
 
 /// Rotations in one end's turn.
-const TURN: u64 = 32;
+const TURN: usize = 40;
 
-impl Finder {
-    /// The fork is the vertex just clockwise of the dart `fork`. Gives up after about `32 n`
-    /// rotations.
+impl Race {
+    /// Each lane has a fork just clockwise of its dart in `forks`, and an end just clockwise of its
+    /// chord in `moving`. Gives up after about `40 n` rotations.
     pub(super) fn chase(
         &mut self,
         view: DualView<'_>,
         forest: &mut Forest,
-        fork: Dart,
-        end: End,
+        forks: [Dart; 2],
+        mut moving: [Dart; 2],
     ) -> bool {
-        let resting = Trees::new(view, forest).join_at(fork);
-        let other_way = Trees::new(view, forest).other_chord(end);
-        let mut copies = [forest.parents; 2];
-        let [first, second] = &mut copies;
-        let mut paths = [(first, end), (second, other_way)].map(|(parents, moving)| Path {
-            trees: Trees { view, parents },
-            moving,
-            resting,
-            root: face_of(resting.chord),
-        });
+        let mut resting = [0, 1].map(|lane| self.trees(view, lane).join_at(forks[lane]));
         for _ in 0..view.face_count() {
-            let goals = paths.each_mut().map(Path::start_turn);
-            for step in 0..TURN {
-                for (path, goal) in paths.iter_mut().zip(goals) {
-                    if goal.contains(&path.moving.chord) {
-                        self.steps += 2 * step + 1;
-                        path.close(forest);
-                        return true;
-                    }
-                    path.moving = path.trees.rotate(path.moving);
-                }
+            let [one, other] = [0, 1].map(|lane| {
+                let mut trees = self.trees(view, lane);
+                trees.reroot(face_of(resting[lane]));
+                // The ends are neighbours when a chord of the resting one is the next to swing.
+                let inwards = |chord| trees.end_by(view.twin(chord)).near(view);
+                (
+                    trees.end_by(moving[lane]),
+                    trees.chords_at(resting[lane]).map(inwards),
+                )
+            });
+            let mut ends = [one.0, other.0];
+            if let Some(lane) = self.run(view, &mut ends, [one.1, other.1], TURN) {
+                // The chord lies between the two ends, and is freed.
+                let child = ends[lane].child();
+                forest.parents = *self.trees(view, lane).parents;
+                forest.parents[usize::from(child)] = child;
+                forest.roots = [face_of(resting[lane]), child];
+                move_roots_away(view, forest, forks[0]);
+                return true;
             }
-            self.steps += 2 * TURN;
-            paths.iter_mut().for_each(Path::swap_ends);
+            (moving, resting) = (resting, ends.map(|end| end.chord(view)));
         }
         false
     }
 }
 
-/// A Hamiltonian path, as one tree whose root touches the resting end.
-struct Path<'a> {
-    trees: Trees<'a>,
-    moving: End,
-    resting: End,
-    root: u8,
-}
-
-impl Path<'_> {
-    /// Returns the chords of the resting end, which stay as they are throughout a turn.
-    #[inline]
-    fn start_turn(&mut self) -> [Dart; 2] {
-        let trees = &self.trees;
-        self.moving = trees.upwards(self.moving);
-        [
-            trees.upwards(self.resting).chord,
-            trees.upwards(trees.other_chord(self.resting)).chord,
-        ]
+/// Roots a cycle's trees at the far end of a straight row of faces from `dart`. Growth tends to go
+/// on in one place, and a repair takes longer the nearer the roots are.
+fn move_roots_away(view: DualView<'_>, forest: &mut Forest, mut dart: Dart) {
+    // About a third of the way round a round graph.
+    for _ in 0..(view.face_count() / 3).isqrt() {
+        dart = view.step(dart, 3);
     }
-
-    #[inline]
-    fn swap_ends(&mut self) {
-        (self.moving, self.resting) = (self.resting, self.moving);
-        self.root = face_of(self.resting.chord);
-        self.trees.reroot(self.root);
+    let mut trees = Trees::new(view, forest);
+    let edge = select(trees.is_chord(dart), view.turn(dart, 1), dart);
+    let roots = [edge, view.twin(edge)].map(face_of);
+    for root in roots {
+        trees.reroot(root);
     }
-
-    /// Frees the chord between the two ends.
-    #[inline]
-    fn close(&self, forest: &mut Forest) {
-        let child = face_of(self.moving.chord);
-        forest.parents = *self.trees.parents;
-        forest.parents[usize::from(child)] = child;
-        forest.roots = [self.root, child];
-    }
+    forest.roots = roots;
 }
 
 impl Trees<'_> {
-    /// Both trees touch the fork. Joins them there, and returns the end that this makes, with a
-    /// dart that leaves the root.
+    /// Both trees touch the fork. Joins them there, and returns the new chord, which leaves the
+    /// root and has a new end just clockwise of it.
     #[inline]
-    fn join_at(&mut self, fork: Dart) -> End {
+    fn join_at(&mut self, fork: Dart) -> Dart {
         let (mut child, mut chord) = (face_of(fork), self.view.twin(fork));
         self.reroot(child);
         if self.reroot(face_of(chord)) == child {
@@ -103,7 +81,6 @@ impl Trees<'_> {
             self.reroot(face_of(chord));
         }
         self.set_parent(child, face_of(chord));
-        // The fork was anticlockwise of `chord`, and the end is on its other side.
-        End { chord, sense: -1 }
+        chord
     }
 }

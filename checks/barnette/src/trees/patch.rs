@@ -6,26 +6,27 @@
 //! There are a few thousand patterns.
 
 use fullerite_certificate::forest::{Forest, MAX_FACES};
-use fullerite_graph::{DualView, Growth};
+use fullerite_graph::{DualView, Face, Growth};
 use rustc_hash::FxHashMap;
 
 use super::recipe::{Key, MAX_NEW, Pattern, Recipe, SLOTS};
+use super::site::Site;
+use super::starts::Starts;
+use super::widest::with_widest;
 use super::{Finder, Trees, around, face_of};
 
-pub(super) struct Recipes {
-    known: FxHashMap<Key, Option<Recipe>>,
-    /// Each face's slot in the patch at hand, and `Pattern::OUTSIDE` between patches.
-    slots: [u8; MAX_FACES],
+/// The best that new chords can do for a pattern.
+enum Fitting {
+    /// They leave neither fork nor end.
+    Exact(Recipe),
+    /// They leave one of each.
+    Flawed(Box<Starts>),
+    /// They would leave more.
+    None,
 }
 
-impl Default for Recipes {
-    fn default() -> Self {
-        Self {
-            known: FxHashMap::default(),
-            slots: [Pattern::OUTSIDE; MAX_FACES],
-        }
-    }
-}
+#[derive(Default)]
+pub(super) struct Recipes(FxHashMap<Key, Fitting>);
 
 impl Finder {
     /// Makes `forest` from `parent`, the cycle of the graph that `view` grew from.
@@ -37,24 +38,44 @@ impl Finder {
         parent: &Forest,
         forest: &mut Forest,
     ) -> bool {
-        forest.clone_from(parent);
-        let first = growth.parent_faces as u8;
-        let added = view.face_count().wrapping_sub(growth.parent_faces);
+        with_widest(
+            #[inline(always)]
+            || self.fit_growth(view, growth, parent, forest),
+        )
+    }
+
+    #[inline(always)]
+    fn fit_growth(
+        &mut self,
+        view: DualView<'_>,
+        growth: Growth,
+        parent: &Forest,
+        forest: &mut Forest,
+    ) -> bool {
+        (forest.parents, forest.roots) = (parent.parents, parent.roots);
+        let (old, faces) = (growth.parent_faces, view.face_count());
+        let (first, added) = (old as u8, faces.saturating_sub(old));
         let Some(tips) = growth.tips else {
             return added == 1 && self.fit(view, forest, [first]);
         };
-        let [p, q] = tips.map(|tip| tip.0 as u8);
-        if !(2..=MAX_NEW).contains(&added) {
+        if added < 2 || tips.iter().any(|tip| tip.index() >= old) {
             return false;
         }
-        renumber(forest, view.face_count(), [p, q], first);
+        let [p, q] = [tips[0].0 as u8, tips[1].0 as u8];
+        renumber(forest, faces, [p, q], first);
         match added {
             2 => self.fit(view, forest, [p, q]),
-            _ => self.fit(view, forest, [p, q, first + 2]),
+            MAX_NEW => self.fit(view, forest, [p, q, first + 2]),
+            _ => {
+                for face in tips.map(Face::index).into_iter().chain(old + 2..faces) {
+                    forest.parents[face] = face as u8;
+                }
+                self.mend(view, forest)
+            }
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn fit<const N: usize>(
         &mut self,
         view: DualView<'_>,
@@ -65,67 +86,63 @@ impl Finder {
         let mut faces = [0; SLOTS];
         for (index, face) in new.into_iter().enumerate() {
             faces[Pattern::own_slot(index)] = face;
-            for side in 0..6 {
+            for side in 0..Pattern::sides(N, index) {
                 faces[Pattern::side_slot(index, side)] = face_of(around(view, face)[side]);
             }
             trees.set_parent(face, face);
         }
-        let pattern = self.recipes.pattern::<N>(&trees, &faces);
-        let recipe = match self.recipes.known.get(&pattern.key()) {
+        let pattern = pattern::<N>(&trees, &faces);
+        let fitting = match self.recipes.0.get_mut(&pattern.key()) {
             Some(known) => known,
             None => self.recipes.learn(pattern),
         };
-        let Some(recipe) = recipe else {
-            return false;
-        };
-        let face = |slot: u8| faces[usize::from(slot) % SLOTS];
-        for &[child, parent] in &recipe.links[..Recipe::most_links(N)] {
-            trees.set_parent(face(child), face(parent));
+        let site = Site { view, faces, new };
+        match fitting {
+            Fitting::Exact(recipe) => {
+                site.link(recipe, &mut forest.parents);
+                site.place_roots(recipe, forest);
+                true
+            }
+            Fitting::Flawed(starts) => starts.repair(&mut self.race, &site, forest),
+            Fitting::None => self.mend(view, forest),
         }
-        let Some(defects) = recipe.fork_and_end else {
-            return true;
-        };
-        let [fork, end] = defects.map(|corner| {
-            let face = new[usize::from(corner.new_face) % N];
-            view.twin(around(view, face)[usize::from(corner.side) % 8])
-        });
-        let end = trees.end_at(end);
-        self.chase(view, forest, fork, end)
     }
 }
 
 impl Recipes {
     #[cold]
-    fn learn(&mut self, pattern: Pattern) -> &Option<Recipe> {
-        self.known
-            .entry(pattern.key())
-            .or_insert(Recipe::best(&pattern))
-    }
-
-    #[inline]
-    fn pattern<const N: usize>(&mut self, trees: &Trees<'_>, faces: &[u8; SLOTS]) -> Pattern {
-        let used = &faces[..Pattern::own_slot(N - 1) + 1];
-        // A face may fill several slots. The last counts, but a new face goes by its own.
-        for slot in (0..used.len()).chain((0..N - 1).map(Pattern::own_slot)) {
-            self.slots[usize::from(faces[slot])] = slot as u8;
-        }
-        let slot = |face: u8| self.slots[usize::from(face)];
-        let mut pattern = Pattern::default();
-        for index in 0..N {
-            for side in 0..6 {
-                let face = faces[Pattern::side_slot(index, side)];
-                pattern.set(index, side, slot(face), slot(trees.parent(face)));
-            }
-        }
-        for &face in used {
-            self.slots[usize::from(face)] = Pattern::OUTSIDE;
-        }
-        pattern
+    fn learn(&mut self, pattern: Pattern) -> &mut Fitting {
+        let fitting = match Recipe::all(&pattern, 0).first() {
+            Some(&recipe) => Fitting::Exact(recipe),
+            None => Starts::new(&Recipe::all(&pattern, 1))
+                .map_or(Fitting::None, |starts| Fitting::Flawed(Box::new(starts))),
+        };
+        self.0.entry(pattern.key()).or_insert(fitting)
     }
 }
 
+#[inline(always)]
+fn pattern<const N: usize>(trees: &Trees<'_>, faces: &[u8; SLOTS]) -> Pattern {
+    // A face may fill several slots. The last counts, but a new face goes by its own.
+    let mut slots = [Pattern::OUTSIDE; MAX_FACES];
+    let mut enter = |slot: usize| slots[usize::from(faces[slot])] = slot as u8;
+    for index in 0..N {
+        (0..Pattern::sides(N, index)).for_each(|side| enter(Pattern::side_slot(index, side)));
+    }
+    (0..N).for_each(|index| enter(Pattern::own_slot(index)));
+    let slot = |face: u8| slots[usize::from(face)];
+    let mut pattern = Pattern::default();
+    for index in 0..N {
+        for side in 0..Pattern::sides(N, index) {
+            let face = faces[Pattern::side_slot(index, side)];
+            pattern.set(index, side, slot(face), slot(trees.parent(face)));
+        }
+    }
+    pattern
+}
+
 /// The parent's faces `tips` are the child's `first` and `first + 1`.
-#[inline]
+#[inline(always)]
 fn renumber(forest: &mut Forest, faces: usize, tips: [u8; 2], first: u8) {
     let renumbered = |face: u8| match face {
         _ if face == tips[0] => first,
