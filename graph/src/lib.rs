@@ -16,4 +16,6 @@ mod wind;
 pub use canonical::CanonicalCode;
 pub use class::{Class, UnknownClass};
 pub use plane::{GraphError, PlaneGraph};
+#[doc(hidden)]
+pub use view::DualEditor;
 pub use view::{Dart, DualTable, DualView, Face, Growth, Sense};

@@ -157,13 +157,18 @@ impl DualTable {
 #[doc(hidden)]
 impl DualTable {
     #[inline]
+    pub fn editor(&mut self) -> DualEditor<'_> {
+        DualEditor(&mut self.0)
+    }
+
+    #[inline]
     pub fn set_face_count(&mut self, faces: usize) {
-        self.0.faces = faces;
+        self.editor().set_face_count(faces);
     }
 
     #[inline]
     pub fn set_degree(&mut self, face: Face, degree: usize) {
-        self.0.degrees[face.index() % Self::MAX_FACES] = degree as u8;
+        self.editor().set_degree(face, degree);
     }
 
     /// Sets one direction of an edge; `degree` is that of `dart`'s face. A hexagon's last two
@@ -180,6 +185,35 @@ impl DualTable {
     #[inline]
     pub fn row_mut(&mut self, face: Face) -> &mut [Dart; ROW] {
         &mut self.0.twins.as_chunks_mut().0[face.index() % Self::MAX_FACES]
+    }
+}
+
+/// A table under a run of edits. It holds the storage itself, whose address would otherwise be
+/// read again after every store. Not stable.
+#[doc(hidden)]
+pub struct DualEditor<'a>(&'a mut Storage);
+
+#[doc(hidden)]
+impl DualEditor<'_> {
+    #[inline]
+    pub fn view(&self) -> DualView<'_> {
+        DualView(self.0)
+    }
+
+    #[inline]
+    pub fn set_face_count(&mut self, faces: usize) {
+        self.0.faces = faces;
+    }
+
+    #[inline]
+    pub fn set_degree(&mut self, face: Face, degree: usize) {
+        self.0.degrees[face.index() % DualTable::MAX_FACES] = degree as u8;
+    }
+
+    /// The slots of the face that `dart` leaves, as in [`DualTable::row_mut`].
+    #[inline]
+    pub fn row_of(&mut self, dart: Dart) -> &mut [Dart; ROW] {
+        &mut self.0.twins.as_chunks_mut().0[usize::from(dart.0) / ROW]
     }
 }
 

@@ -154,12 +154,16 @@ pub fn degree_walks(view: DualView<'_>, frame: Frame, laps: usize) -> u64 {
     let mut backs = [0, 1, -1].map(|places| view.step(frame.dart, places * turn));
     let mut seen = 0_u64;
     for _ in 0..laps {
+        // Each face's shortfall from six sides is a digit in base 4, and a lap has thirty.
+        const HEXAGONS: u64 = 2 * ((1 << 60) - 1);
+        let mut degrees = 0;
         for places in [3, -2, 3, 3, 3, 3, 2, 3, 3, 3] {
             for back in &mut backs {
-                seen = seen.rotate_left(2) ^ (6 - view.degree(back.face())) as u64;
+                degrees = 4 * degrees + view.degree(back.face()) as u64;
                 *back = view.step(*back, places * turn);
             }
         }
+        seen = seen.rotate_left(60) ^ (HEXAGONS - degrees);
     }
     seen
 }

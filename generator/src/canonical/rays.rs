@@ -30,7 +30,16 @@ impl Rays {
         Self::of_pentagons(lanes, &fans(lanes, view, starts), starts)
     }
 
-    /// The same, and whether any of them comes next to one of `faces`.
+    /// The same, where the starts are known to be hexagons.
+    #[inline(always)]
+    pub fn from_hexagons(lanes: impl Lanes, view: DualView<'_>, starts: [Dart; 4]) -> Self {
+        debug_assert!(!starts.into_iter().any(at_pentagon));
+        Self::cut(lanes.pentagons(&fans(lanes, view, starts)), starts, |_| {
+            false
+        })
+    }
+
+    /// The same as [`Self::read`], and whether any of them comes next to one of `faces`.
     #[inline(always)]
     pub fn read_watching(
         lanes: impl Lanes,

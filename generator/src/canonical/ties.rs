@@ -1,87 +1,99 @@
-//! Decides between reductions that score alike, and between expansions that a symmetry exchanges.
+//! Decides between reductions that score alike.
 
 use std::hint::select_unpredictable;
 
 use fullerite_graph::{Dart, DualView, Sense};
 
-use super::ranking::{LAPS, code, degree_walks, short_walk};
-use crate::surgery::moves::{Frame, Move};
+use super::automorphisms::Automorphisms;
+use super::ranking::{LAPS, code, degree_walks};
+use crate::surgery::moves::{Frame, push_if};
 
 /// The outcome of the canonicity test on a new child.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Canonicity {
     /// Another reduction is canonical, so another parent has this child.
     Rejected,
-    /// One frame beats all others, so the child has no symmetry.
+    /// Accepted, and with no symmetry.
     Asymmetric,
-    /// Accepted, and possibly symmetric.
+    /// Accepted, and its symmetries are in [`Ties::automorphisms`].
     Symmetric,
 }
 
 /// A frame with a key of up to 47 bits, packed so that entries compare by key first.
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Entry(u64);
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Entry(i64);
 
 impl Entry {
-    /// An entry that is not valid ranks below all others.
-    #[inline]
+    /// Ranks below all others.
+    pub const INVALID: Self = Self(-1);
+
+    #[inline(always)]
     pub fn new(key: u64, frame: Frame, is_valid: bool) -> Self {
         debug_assert!(key < 1 << 47);
         let low = u64::from(frame.dart.0) << 1 | u64::from(frame.sense == Sense::Anticlockwise);
-        Self(select_unpredictable(is_valid, 1 << 63 | key << 16 | low, 0))
+        Self((key << 16 | low) as i64 | -i64::from(!is_valid))
     }
 
     #[inline]
-    fn frame(self) -> Frame {
+    pub fn frame(self) -> Frame {
         Frame::new(Dart(self.0 as u16 >> 1), Sense::BOTH[self.0 as usize % 2])
     }
 
     #[inline]
-    fn is_level_with(self, other: Self) -> bool {
-        (self.0 ^ other.0) >> 16 == 0
+    pub fn has_greater_key(self, other: Self) -> bool {
+        self.0 >> 16 > other.0 >> 16
     }
 }
 
 /// The two greatest entries so far. Keys nearly always have one winner, which these show.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub struct Leaders {
-    best: Entry,
+    pub best: Entry,
     runner_up: Entry,
+    entered: u8,
 }
 
 impl Leaders {
-    #[inline]
-    pub fn is_empty(self) -> bool {
-        self.best == Entry::default()
-    }
+    pub const NONE: Self = Self {
+        best: Entry::INVALID,
+        runner_up: Entry::INVALID,
+        entered: 0,
+    };
 }
 
 /// The frames still in the running for the canonical reduction.
-#[derive(Default)]
 pub struct Ties {
     pub frames: Vec<Frame>,
-    entries: Vec<Entry>,
+    pub automorphisms: Automorphisms,
+    /// A shape has at most 120 reductions, each entered from two ends. The rest is slack.
+    entries: [Entry; 256 + 8],
     keys: Vec<u64>,
     best_code: Vec<u32>,
     code: Vec<u32>,
-    keyed: Vec<(Option<u64>, Move)>,
+}
+
+impl Default for Ties {
+    fn default() -> Self {
+        Self {
+            frames: Vec::new(),
+            automorphisms: Automorphisms::default(),
+            entries: [Entry::INVALID; _],
+            keys: Vec::new(),
+            best_code: Vec::new(),
+            code: Vec::new(),
+        }
+    }
 }
 
 impl Ties {
-    /// Forgets all entries.
-    #[inline]
-    pub fn start(&mut self) -> Leaders {
-        self.entries.clear();
-        Leaders::default()
-    }
-
     #[inline(always)]
     pub fn enter<const COUNT: usize>(&mut self, leaders: &mut Leaders, entries: [Entry; COUNT]) {
-        for Entry(entry) in entries {
-            leaders.runner_up.0 = leaders.runner_up.0.max(leaders.best.0.min(entry));
-            leaders.best.0 = leaders.best.0.max(entry);
+        for (index, entry) in entries.into_iter().enumerate() {
+            leaders.runner_up.0 = leaders.runner_up.0.max(leaders.best.0.min(entry.0));
+            leaders.best.0 = leaders.best.0.max(entry.0);
+            self.entries[usize::from(leaders.entered) + index] = entry;
         }
-        self.entries.extend_from_slice(&entries);
+        leaders.entered += COUNT as u8;
     }
 
     /// Ranks the entries by key and then by the last two criteria, stopping as soon as the outcome
@@ -90,14 +102,14 @@ impl Ties {
     pub fn settle(
         &mut self,
         view: DualView<'_>,
-        Leaders { best, runner_up }: Leaders,
+        leaders: Leaders,
         is_own: impl Fn(Frame) -> bool,
     ) -> Canonicity {
-        if runner_up.is_level_with(best) {
-            return self.settle_rest(view, best, &is_own);
+        if !leaders.best.has_greater_key(leaders.runner_up) {
+            return self.settle_rest(view, leaders.best, leaders.entered, is_own);
         }
         select_unpredictable(
-            is_own(best.frame()),
+            is_own(leaders.best.frame()),
             Canonicity::Asymmetric,
             Canonicity::Rejected,
         )
@@ -108,27 +120,44 @@ impl Ties {
         &mut self,
         view: DualView<'_>,
         best: Entry,
-        is_own: &dyn Fn(Frame) -> bool,
+        entered: u8,
+        is_own: impl Fn(Frame) -> bool,
     ) -> Canonicity {
-        let level = self
-            .entries
-            .iter()
-            .filter(|entry| entry.is_level_with(best));
         self.frames.clear();
-        self.frames.extend(level.map(|entry| entry.frame()));
-        let has_own = |frames: &[Frame]| frames.iter().any(|&frame| is_own(frame));
+        for &entry in &self.entries[..entered.into()] {
+            push_if(
+                &mut self.frames,
+                entry.frame(),
+                !best.has_greater_key(entry),
+            );
+        }
+        let has_own =
+            |frames: &[Frame]| frames.iter().fold(false, |any, &frame| any | is_own(frame));
         for laps in LAPS {
             if self.frames.len() > 1 && has_own(&self.frames) {
                 self.keep_greatest_walks(view, laps);
             }
         }
-        if has_own(&self.frames) && !self.frames.iter().all(|&frame| is_own(frame)) {
+        if self.frames.len() > 1 && has_own(&self.frames) {
+            // Frames that are still level are mostly images of each other, and then tie for good.
+            if self.automorphisms.find(view, &self.frames) + 1 == self.frames.len() {
+                return Canonicity::Symmetric;
+            }
             self.keep_greatest_code(view);
         }
-        match self.frames.len() {
-            _ if !has_own(&self.frames) => Canonicity::Rejected,
-            1 => Canonicity::Asymmetric,
-            _ => Canonicity::Symmetric,
+        match has_own(&self.frames) {
+            true => self.accept(view),
+            false => Canonicity::Rejected,
+        }
+    }
+
+    /// Accepts a graph. Its first frame's images must all be among the frames.
+    #[inline]
+    pub fn accept(&mut self, view: DualView<'_>) -> Canonicity {
+        if self.frames.len() > 1 && self.automorphisms.find(view, &self.frames) > 0 {
+            Canonicity::Symmetric
+        } else {
+            Canonicity::Asymmetric
         }
     }
 
@@ -168,45 +197,5 @@ impl Ties {
             kept += usize::from(self.code == self.best_code);
         }
         self.frames.truncate(kept);
-    }
-
-    /// Keeps the least of each set of equivalent expansions in `moves[start..]`.
-    #[cold]
-    pub fn drop_equivalent(&mut self, view: DualView<'_>, moves: &mut Vec<Move>, start: usize) {
-        let invariant = |step: Move| {
-            step.frames(view)
-                .into_iter()
-                .map(|frame| short_walk(view, frame))
-                .max()
-        };
-        self.keyed.clear();
-        let mut keyed = std::mem::take(&mut self.keyed);
-        keyed.extend(moves.drain(start..).map(|step| (invariant(step), step)));
-        keyed.sort_unstable();
-        for alike in
-            keyed.chunk_by(|first, second| (first.0, first.1.shape) == (second.0, second.1.shape))
-        {
-            let first = moves.len();
-            for &(_, step) in alike {
-                let is_image_of = |earlier: &Move| {
-                    step.frames(view)
-                        .into_iter()
-                        .any(|frame| self.look_alike(view, frame, earlier.frame))
-                };
-                if !moves[first..].iter().any(is_image_of) {
-                    moves.push(step);
-                }
-            }
-        }
-        self.keyed = keyed;
-    }
-
-    fn look_alike(&mut self, view: DualView<'_>, first: Frame, second: Frame) -> bool {
-        if degree_walks(view, first, 1) != degree_walks(view, second, 1) {
-            return false;
-        }
-        code(view, first, &mut self.best_code);
-        code(view, second, &mut self.code);
-        self.code == self.best_code
     }
 }

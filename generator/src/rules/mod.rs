@@ -19,6 +19,7 @@ use crate::surgery::moves::{Move, Shape};
 use crate::surgery::reduction::Reduction;
 
 use fullerene::Fullerenes;
+use ipr::IprFullerenes;
 use scope::Scope;
 use small_faces::{Busy, SmallFaces};
 
@@ -28,7 +29,7 @@ pub struct Facts {
     pub smallest_face: u8,
     small_faces: SmallFaces,
     busy: Busy,
-    may_be_symmetric: bool,
+    is_symmetric: bool,
 }
 
 /// Invariant: [`Self::list_moves`] and [`Self::is_wanted`] are asked about the graph that was last
@@ -36,7 +37,7 @@ pub struct Facts {
 pub struct Rules {
     pub scope: Scope,
     fullerenes: Fullerenes,
-    ipr_rivals: Box<ipr::RivalReductions>,
+    ipr: Box<IprFullerenes>,
     ties: Ties,
 }
 
@@ -45,21 +46,24 @@ impl Rules {
         Self {
             scope,
             fullerenes: Fullerenes::default(),
-            ipr_rivals: Box::default(),
+            ipr: Box::default(),
             ties: Ties::default(),
         }
     }
 
-    pub fn adopt_root(&mut self, lanes: impl Lanes, view: DualView<'_>) -> Facts {
+    pub fn adopt_root(&mut self, view: DualView<'_>) -> Facts {
         let smallest_face = reference::smallest_face(view) as u8;
         if smallest_face == 5 {
-            self.fullerenes.adopt_root(lanes, view);
+            self.fullerenes.adopt(view);
+            self.ipr.adopt(view);
         }
+        self.ties.frames.clear();
+        (self.ties.frames).extend(reference::frames_at(view, smallest_face.into()));
         Facts {
             smallest_face,
             small_faces: SmallFaces::of(view),
             busy: Busy::ALL,
-            may_be_symmetric: true,
+            is_symmetric: self.ties.accept(view) == Canonicity::Symmetric,
         }
     }
 
@@ -81,17 +85,18 @@ impl Rules {
         let canonicity = match smallest_face {
             _ if !self.scope.prunes => reference::judge(view, self.scope.class, undo, ties),
             3 | 4 => small_faces::judge(lanes, view, &small_faces, undo.frame.dart, ties),
-            _ if self.scope.class == Class::Ipr => {
-                length_2_up::judge::<true>(lanes, view, undo, ties)
-            }
+            _ if self.scope.class == Class::Ipr => lanes.apart(
+                #[inline(always)]
+                || self.ipr.judge(lanes, view, undo, ties),
+            ),
             _ => self.fullerenes.judge(lanes, view, undo, ties),
         };
-        let may_be_symmetric = canonicity == Canonicity::Symmetric;
+        let is_symmetric = canonicity == Canonicity::Symmetric;
         (canonicity != Canonicity::Rejected).then_some(Facts {
             smallest_face,
             small_faces,
             busy: parent.busy,
-            may_be_symmetric,
+            is_symmetric,
         })
     }
 
@@ -123,13 +128,12 @@ impl Rules {
         if !self.scope.prunes {
             reference::list_moves(view, self.scope.class, room, moves);
         } else if self.scope.class == Class::Ipr {
-            ipr::list_moves(
-                lanes,
-                view,
-                &self.scope,
-                longest,
-                &mut self.ipr_rivals,
-                moves,
+            lanes.apart(
+                #[inline(always)]
+                || {
+                    self.ipr
+                        .list_moves(lanes, view, &self.scope, longest, moves)
+                },
             );
         } else {
             let adds_small_faces = self.scope.class == Class::Barnette && room > 0;
@@ -146,8 +150,8 @@ impl Rules {
                 small_faces::list_moves(view, &facts.small_faces, &mut facts.busy, moves);
             }
         }
-        if facts.may_be_symmetric && moves.len() > start + 1 {
-            self.ties.drop_equivalent(view, moves, start);
+        if facts.is_symmetric && moves.len() > start + 1 {
+            self.ties.automorphisms.drop_equivalent(view, moves, start);
         }
     }
 

@@ -20,6 +20,16 @@ pub fn smallest_face(view: DualView<'_>) -> usize {
         .unwrap_or(0)
 }
 
+/// The frames at the faces with `degree` sides.
+pub fn frames_at(view: DualView<'_>, degree: usize) -> impl Iterator<Item = Frame> {
+    let faces = view
+        .faces()
+        .filter(move |&face| view.degree(face) == degree);
+    faces
+        .flat_map(move |face| view.darts(face))
+        .flat_map(Frame::both)
+}
+
 /// Whether no two pentagons of a fullerene are adjacent.
 pub fn is_ipr(view: DualView<'_>) -> bool {
     !pentagon_darts().any(|dart| at_pentagon(view.twin(dart)))
@@ -65,12 +75,7 @@ fn collect_best_shape(view: DualView<'_>, class: Class, ties: &mut Ties) -> Opti
     ties.frames.clear();
     let smallest = smallest_face(view);
     if smallest < 5 {
-        let small = view.faces().filter(|&face| view.degree(face) == smallest);
-        ties.frames.extend(
-            small
-                .flat_map(|face| view.darts(face))
-                .flat_map(Frame::both),
-        );
+        ties.frames.extend(frames_at(view, smallest));
         let shape = if smallest == 3 {
             Shape::TRIANGLE
         } else {
@@ -126,9 +131,8 @@ pub fn judge(view: DualView<'_>, class: Class, undo: Reduction, ties: &mut Ties)
         Shape::SQUARE => [undo.frame.dart, view.turn(undo.frame.dart, 2)].contains(&frame.dart),
         _ => undo.frames(view).contains(frame),
     };
-    // Equivalent expansions are always looked for, rather than only in symmetric graphs.
     if ties.frames.iter().any(is_own) {
-        Canonicity::Symmetric
+        ties.accept(view)
     } else {
         Canonicity::Rejected
     }

@@ -92,11 +92,25 @@ impl DartLanes {
 
 pub static OWN_DART: DartLanes = DartLanes::turned(0);
 pub static NEXT_DART: DartLanes = DartLanes::turned(1);
+/// The frames' darts of the clockwise and the anticlockwise strips that start in each lane's corner.
+pub static STRIP_STARTS: [DartLanes; 2] = [DartLanes::turned(1), DartLanes::turned(0)];
 
 /// The lanes whose next dart clockwise is in `lanes`.
 #[inline]
 pub fn before(lanes: u64) -> u64 {
     (lanes & !FIRST_LANES) >> 1 | (lanes & FIRST_LANES) << 4
+}
+
+/// The lanes whose next dart anticlockwise is in `lanes`.
+#[inline]
+pub fn after(lanes: u64) -> u64 {
+    (lanes & !(FIRST_LANES << 4)) << 1 | lanes >> 4 & FIRST_LANES
+}
+
+/// The lane of a dart that leaves a pentagon.
+#[inline]
+pub fn lane_of(dart: Dart) -> usize {
+    (5 * dart.face().index() + dart.position()) % 64
 }
 
 /// The steps from `dart` by 1 to 4 places.
@@ -134,12 +148,14 @@ const fn row_layout(degree: usize, sense: Sense) -> [u16; 16] {
     layout
 }
 
-/// What lies round the corner between each lane's dart and the next. Entries are darts that point
-/// back along the way they were reached.
+/// What lies round each lane's dart, and round the corner between it and the next. Entries are
+/// darts that point back along the way they were reached.
 #[derive(Default)]
 pub struct Survey {
     /// The vertex across the edge that faces the corner: x1 of both strips that start there.
     pub across: DartLanes,
+    /// The vertex two steps straight on, if the first step is to a hexagon.
+    pub opposite: DartLanes,
     /// The far tip of the clockwise and of the anticlockwise L0 strip, pointing to x1.
     pub far_tips: [DartLanes; 2],
 }
@@ -198,8 +214,16 @@ pub trait Lanes: Copy {
     /// Takes one step in every lane.
     fn step_all(self, view: DualView<'_>, darts: &mut DartLanes, places: isize);
 
-    /// For each lane, the vertex two steps out that lies `places` clockwise of the way back.
-    fn second_ring(self, view: DualView<'_>, places: isize) -> DartLanes;
+    /// Which of sixteen darts leave one of the `wanted` pentagons.
+    fn among(self, darts: &[Dart; 16], wanted: Pentagons) -> u64;
 
-    fn survey(self, view: DualView<'_>, survey: &mut Survey);
+    /// Fills in `across` and `opposite`.
+    fn second_ring(self, view: DualView<'_>, survey: &mut Survey);
+
+    /// Fills in `far_tips`, from `across`.
+    fn third_ring(self, view: DualView<'_>, survey: &mut Survey);
+
+    /// Runs `work` as a function of its own with these instructions, which keeps rare work from
+    /// crowding the registers and the cache of the walker's loop. It must be `inline(always)`.
+    fn apart<T>(self, work: impl FnOnce() -> T) -> T;
 }

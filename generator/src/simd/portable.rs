@@ -72,22 +72,35 @@ impl Lanes for Portable {
     }
 
     #[inline(always)]
-    fn second_ring(self, view: DualView<'_>, places: isize) -> DartLanes {
-        let mut darts = DartLanes::default();
-        for lane in 0..LANES {
-            darts.0[lane] = view.step(view.twin(Face(lane as u16 / 5).dart(lane % 5)), places);
-        }
+    fn among(self, darts: &[Dart; 16], wanted: Pentagons) -> u64 {
+        let is_wanted = |dart: &Dart| u64::from(pentagon_of(*dart) & wanted != 0);
         darts
+            .iter()
+            .rev()
+            .fold(0, |set, dart| 2 * set + is_wanted(dart))
     }
 
     #[inline(always)]
-    fn survey(self, view: DualView<'_>, survey: &mut Survey) {
+    fn second_ring(self, view: DualView<'_>, survey: &mut Survey) {
         for lane in 0..LANES {
-            let across = view.step(view.twin(Face(lane as u16 / 5).dart(lane % 5)), -2);
-            survey.across.0[lane] = across;
+            let back = view.twin(Face(lane as u16 / 5).dart(lane % 5));
+            survey.opposite.0[lane] = view.step(back, -3);
+            survey.across.0[lane] = view.step(back, -2);
+        }
+    }
+
+    #[inline(always)]
+    fn third_ring(self, view: DualView<'_>, survey: &mut Survey) {
+        for lane in 0..LANES {
+            let across = survey.across.0[lane];
             survey.far_tips[0].0[lane] = view.step(across, -3);
             survey.far_tips[1].0[lane] = view.step(across, 2);
         }
+    }
+
+    #[inline(never)]
+    fn apart<T>(self, work: impl FnOnce() -> T) -> T {
+        work()
     }
 
     #[inline(always)]

@@ -77,6 +77,13 @@ impl Shape {
         self.a > 0
     }
 
+    /// Whether a move may be named by a frame of this sense. Squares and triangles are their own
+    /// mirror images, and are named clockwise.
+    #[inline]
+    pub fn is_listed_in(self, sense: Sense) -> bool {
+        self.moves_pentagons() || sense == Sense::Clockwise
+    }
+
     /// The number of edges of the path.
     #[inline]
     pub const fn length(self) -> usize {

@@ -52,14 +52,6 @@ impl Rung {
         Self { x, y: view.twin(x) }
     }
 
-    #[inline]
-    pub fn reversed(self) -> Self {
-        Self {
-            x: self.y,
-            y: self.x,
-        }
-    }
-
     /// The next two rungs. Before the bend the x side advances first, after it the y side.
     #[inline]
     pub fn next_two(self, view: DualView<'_>, sense: Sense, before_bend: bool) -> [Self; 2] {
@@ -78,7 +70,7 @@ impl Rung {
 
 impl Move {
     /// The dart from the far tip to the last y.
-    #[inline]
+    #[inline(always)]
     pub fn far_tip(self, view: DualView<'_>) -> Dart {
         let turn = self.frame.sense.unit();
         let straight = |back, _| view.step(back, 3 * turn);
@@ -174,8 +166,7 @@ impl Move {
     /// The one name under which this expansion is listed.
     #[inline(always)]
     pub fn normalised(self, view: DualView<'_>) -> Self {
-        let is_listed =
-            |frame: &Frame| self.shape.moves_pentagons() || frame.sense == Sense::Clockwise;
+        let is_listed = |frame: &Frame| self.shape.is_listed_in(frame.sense);
         let frame = self.frames(view).into_iter().filter(is_listed).min();
         Self {
             frame: frame.unwrap_or(self.frame),

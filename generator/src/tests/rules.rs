@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 
 use super::*;
 use crate::canonical::ranking::{LAPS, code, degree_walks};
-use crate::canonical::ties::{Canonicity, Entry, Ties};
+use crate::canonical::ties::{Canonicity, Entry, Leaders, Ties};
 use crate::rules::reference;
 use crate::surgery::mesh::Mesh;
 use crate::surgery::moves::Frame;
@@ -64,7 +64,7 @@ fn frames_that_every_walk_confuses_are_told_apart_by_their_codes() {
     let confused = confused.expect("the middle of a long tube is far from every pentagon");
     let verdicts = confused.map(|own| {
         let mut ties = Ties::default();
-        let mut leaders = ties.start();
+        let mut leaders = Leaders::NONE;
         ties.enter(
             &mut leaders,
             confused.map(|frame| Entry::new(0, frame, true)),

@@ -60,7 +60,7 @@ impl Walker {
         self.mesh.load(dual);
         self.levels.clear();
         self.moves.clear();
-        let facts = self.rules.adopt_root(Portable, self.mesh.view());
+        let facts = self.rules.adopt_root(self.mesh.view());
         let claim = self
             .shard
             .claim_root(root, self.mesh.view(), &self.rules.scope);
@@ -103,23 +103,21 @@ impl Walker {
     /// The same, but never leaves the first `floor` levels.
     fn advance_above(&mut self, floor: usize) -> bool {
         match self.instructions {
-            Instructions::Portable => self.advance_portably(floor),
+            Instructions::Portable => Portable.apart(
+                #[inline(always)]
+                || self.advance_with(Portable, floor),
+            ),
             #[cfg(target_arch = "x86_64")]
-            Instructions::Avx2(lanes) => lanes.enable(
+            Instructions::Avx2(lanes) => lanes.apart(
                 #[inline(always)]
                 || self.advance_with(lanes, floor),
             ),
             #[cfg(target_arch = "x86_64")]
-            Instructions::Avx512(lanes) => lanes.enable(
+            Instructions::Avx512(lanes) => lanes.apart(
                 #[inline(always)]
                 || self.advance_with(lanes, floor),
             ),
         }
-    }
-
-    #[inline(never)]
-    fn advance_portably(&mut self, floor: usize) -> bool {
-        self.advance_with(Portable, floor)
     }
 
     #[inline(always)]
@@ -199,10 +197,9 @@ impl Walker {
     /// Steps back to the parent.
     #[inline(always)]
     pub fn retreat(&mut self) {
-        if let Some(left) = self.levels.pop() {
+        if let (Some(left), Some(parent)) = (self.levels.pop(), self.levels.last()) {
             self.mesh.undo(left.parent);
-            self.moves
-                .truncate(self.levels.last().map_or(0, |level| level.untried.end));
+            self.moves.truncate(parent.untried.end);
         }
     }
 

@@ -8,7 +8,7 @@ use super::pairs::{Pair, Pairs, Scores, has_pentagon, outer_scores};
 use super::rivals::rival_pairs;
 use crate::canonical::ranking::{NEARBY, RAY_HASH_BITS, beyond};
 use crate::canonical::rays::Rays;
-use crate::canonical::ties::{Canonicity, Entry, Ties};
+use crate::canonical::ties::{Canonicity, Entry, Leaders, Ties};
 use crate::faces::{bits, either_of_each_two, pentagon_of};
 use crate::simd::{Lanes, NEXT_DART, OWN_DART, Survey};
 use crate::surgery::moves::{Frame, Move, Shape, push_if};
@@ -135,7 +135,7 @@ pub fn judge(
     if level.is_power_of_two() && own.halves[0] != own.halves[1] {
         return Canonicity::Asymmetric;
     }
-    let mut leaders = ties.start();
+    let mut leaders = Leaders::NONE;
     for index in either_of_each_two(level) {
         let pair = &pairs.list()[index / 2];
         let [a, b, c, d] = Pair::outer(view, pair.ends);

@@ -18,10 +18,10 @@
 //! reduction, and no canonical child of such a graph is longer than 2 (Lemma 2.5 of Brinkmann,
 //! Goedgebeur and McKay, 2012).
 
-use fullerite_graph::{DualView, Face};
+use fullerite_graph::{Dart, DualView, Face, Sense};
 
 use super::cover::Cover;
-use crate::faces::{Pentagons, at_pentagon, bits, pentagon_of};
+use crate::faces::{Pentagons, bits, pentagon_of};
 use crate::limits::MAX_ORDER;
 use crate::simd::{Lanes, OWN_DART, Survey};
 use crate::surgery::moves::{Frame, Move, Shape};
@@ -47,31 +47,29 @@ pub fn list_moves(
     let Some((longest, _)) = FEWEST_FACES.into_iter().take_while(fits).last() else {
         return;
     };
-    let opposite = lanes.second_ring(view, 3);
-    for lane in bits(lanes.later_pentagons(&opposite)) {
-        cover.require(pentagon_of(OWN_DART.at(lane)) | pentagon_of(opposite.at(lane)));
+    for lane in bits(lanes.later_pentagons(&survey.opposite)) {
+        cover.require(pentagon_of(OWN_DART.at(lane)) | pentagon_of(survey.opposite.at(lane)));
     }
     let starts = cover.starts();
     let bent_pairs = [
         lanes.later_pentagons(&survey.far_tips[0]),
         lanes.later_pentagons(&survey.far_tips[1]),
     ];
+    let fitting = (1 << (2 * SHAPES.partition_point(|shape| shape.length() <= longest))) - 1;
     for start in bits(starts.into()) {
         let wanted = cover.partners_once(starts, start);
-        for frames in view.darts(Face(start as u16)).map(Frame::both) {
-            let hits = shapes_to_pentagons(view, frames[0], longest)
-                | shapes_to_pentagons(view, frames[1], longest) << 32;
-            for hit in bits(hits) {
-                let length = hit % 32 / 8 + 3;
-                let step = Move {
-                    shape: Shape::new(length - hit % 8, hit % 8),
-                    frame: frames[hit / 32],
-                };
+        for dart in view.darts(Face(start as u16)) {
+            let mut hits = lanes.among(&far_tips::<0>(view, dart), wanted);
+            if longest == 5 {
+                hits |= lanes.among(&far_tips::<4>(view, dart), wanted) << 8;
+            }
+            for hit in bits(hits & fitting) {
+                let step = Move::new(SHAPES[hit / 2], dart, Sense::BOTH[hit % 2]);
                 let far = step.reversed(view).frame;
-                let tips = pentagon_of(step.frame.dart) | pentagon_of(far.dart);
+                let tips = pentagon_of(dart) | pentagon_of(far.dart);
                 let nearby =
                     nearby_pentagons(lanes, view, step.frame) | nearby_pentagons(lanes, view, far);
-                if (pentagon_of(far.dart) & wanted != 0) & (nearby & !tips == 0) {
+                if nearby & !tips == 0 {
                     offer(view, survey, bent_pairs, step, moves);
                 }
             }
@@ -79,41 +77,52 @@ pub fn list_moves(
     }
 }
 
+/// The shapes of lengths 3 to 5, as seen from either end.
+const SHAPES: [Shape; 12] = {
+    let mut shapes = [Shape::new(3, 0); 12];
+    let mut index = 1;
+    while index < shapes.len() {
+        let (a, b) = (shapes[index - 1].a as usize, shapes[index - 1].b as usize);
+        shapes[index] = if a == 1 {
+            Shape::new(b + 2, 0)
+        } else {
+            Shape::new(a - 1, b + 1)
+        };
+        index += 1;
+    }
+    shapes
+};
+
+/// The far tips from `dart` of the eight [`SHAPES`] from `FIRST`, each clockwise and then
+/// anticlockwise. Written out, the strips share the loads of their common legs.
+#[inline(always)]
+fn far_tips<const FIRST: usize>(view: DualView<'_>, dart: Dart) -> [Dart; 16] {
+    let tips = [
+        both_far_tips(view, dart, SHAPES[FIRST]),
+        both_far_tips(view, dart, SHAPES[FIRST + 1]),
+        both_far_tips(view, dart, SHAPES[FIRST + 2]),
+        both_far_tips(view, dart, SHAPES[FIRST + 3]),
+        both_far_tips(view, dart, SHAPES[FIRST + 4]),
+        both_far_tips(view, dart, SHAPES[FIRST + 5]),
+        both_far_tips(view, dart, SHAPES[FIRST + 6]),
+        both_far_tips(view, dart, SHAPES[FIRST + 7]),
+    ];
+    *tips.as_flattened().first_chunk().expect("eight pairs")
+}
+
+#[inline(always)]
+fn both_far_tips(view: DualView<'_>, dart: Dart, shape: Shape) -> [Dart; 2] {
+    [
+        Move::new(shape, dart, Sense::Clockwise).far_tip(view),
+        Move::new(shape, dart, Sense::Anticlockwise).far_tip(view),
+    ]
+}
+
 /// The pentagons next to x0, y0 or x1 at one end, which will be at most 2 from the new pentagon.
 #[inline(always)]
 fn nearby_pentagons(lanes: impl Lanes, view: DualView<'_>, end: Frame) -> Pentagons {
     let (y0, turn) = (view.twin(end.dart), end.sense.unit());
     lanes.pentagons_round(view, [y0, y0, view.step(y0, turn), view.step(y0, 2 * turn)])
-}
-
-/// The shapes that lead from `frame` to a pentagon, as bit `8 * (length - 3) + b`.
-#[inline]
-fn shapes_to_pentagons(view: DualView<'_>, frame: Frame, longest: usize) -> u64 {
-    // A constant length lets the loops be unrolled.
-    match longest {
-        3 => shapes_up_to::<3>(view, frame),
-        4 => shapes_up_to::<4>(view, frame),
-        _ => shapes_up_to::<5>(view, frame),
-    }
-}
-
-#[inline]
-fn shapes_up_to<const LONGEST: usize>(view: DualView<'_>, frame: Frame) -> u64 {
-    let turn = frame.sense.unit();
-    let (mut bend, mut hits) = (view.twin(frame.dart), 0);
-    for a in 1..=LONGEST {
-        bend = view.step(bend, 3 * turn);
-        let mut far = view.step(bend, 2 * turn);
-        for b in 0..=LONGEST - a {
-            hits |= if a + b >= 3 {
-                u64::from(at_pentagon(far)) << (8 * (a + b - 3) + b)
-            } else {
-                0
-            };
-            far = view.step(far, 3 * turn);
-        }
-    }
-    hits
 }
 
 /// Lists `step` unless its rim holds a pentagon or repeats, or it loses to a B1,0 reduction.

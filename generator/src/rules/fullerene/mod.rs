@@ -1,5 +1,6 @@
 //! The tuned rules for all fullerenes. They give the same children as [`super::reference`].
 
+mod clustering;
 mod cover;
 mod length_1;
 mod length_2;
@@ -7,11 +8,11 @@ mod length_3_up;
 mod pairs;
 mod rivals;
 
-use fullerite_graph::DualView;
+use fullerite_graph::{Class, DualView};
 
 use crate::canonical::ties::{Canonicity, Ties};
-use crate::rules::length_2_up;
-use crate::simd::{Lanes, Survey, before};
+use crate::rules::{length_2_up, reference};
+use crate::simd::{Lanes, Portable, Survey, before};
 use crate::surgery::moves::{Move, Shape};
 use crate::surgery::reduction::Reduction;
 
@@ -22,12 +23,14 @@ use pairs::Pairs;
 pub struct Fullerenes {
     pairs: Pairs,
     survey: Survey,
+    /// Whether judging has begun the survey.
+    has_second_ring: bool,
 }
 
 impl Fullerenes {
-    #[inline(always)]
-    pub fn adopt_root(&mut self, lanes: impl Lanes, view: DualView<'_>) {
-        self.pairs.find(lanes, view, i16::MAX);
+    pub fn adopt(&mut self, view: DualView<'_>) {
+        self.pairs.find(Portable, view, i16::MAX);
+        self.has_second_ring = false;
     }
 
     #[inline(always)]
@@ -38,12 +41,30 @@ impl Fullerenes {
         undo: Reduction,
         ties: &mut Ties,
     ) -> Canonicity {
+        self.has_second_ring = false;
         if undo.shape == Shape::PAIR {
             length_1::judge(lanes, view, &mut self.pairs, undo.frame, ties)
-        } else if self.pairs.find(lanes, view, -1).is_none() {
-            Canonicity::Rejected
+        } else if lanes.adjacent(view).1 == 0 {
+            self.pairs.clear();
+            self.has_second_ring = true;
+            length_2_up::judge::<false>(lanes, view, &mut self.survey, undo, ties)
         } else {
-            length_2_up::judge::<false>(lanes, view, undo, ties)
+            self.judge_clustered(view, undo, ties)
+        }
+    }
+
+    /// Judges a child by a longer move that has adjacent pentagons. It stands only if none of them
+    /// can be reduced, which is too rare to be worth tuning.
+    #[cold]
+    fn judge_clustered(
+        &mut self,
+        view: DualView<'_>,
+        undo: Reduction,
+        ties: &mut Ties,
+    ) -> Canonicity {
+        match self.pairs.find(Portable, view, -1) {
+            Some(_) => reference::judge(view, Class::Fullerenes, undo, ties),
+            None => Canonicity::Rejected,
         }
     }
 
@@ -69,7 +90,10 @@ impl Fullerenes {
         with_l0: bool,
         moves: &mut Vec<Move>,
     ) {
-        lanes.survey(view, &mut self.survey);
+        if !self.has_second_ring {
+            lanes.second_ring(view, &mut self.survey);
+        }
+        lanes.third_ring(view, &mut self.survey);
         if with_l0 && room >= Shape::PAIR.new_faces() {
             length_1::list_moves(lanes, view, &self.pairs, &self.survey, moves);
         }

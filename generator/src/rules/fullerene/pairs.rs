@@ -3,14 +3,16 @@
 //! A pair's score depends only on which neighbours of its four outer neighbours are pentagons, so
 //! it is four table look-ups, and each look-up serves both senses.
 
+use std::hint::select_unpredictable;
+
 use fullerite_graph::{Dart, DualView};
 
 use crate::canonical::ranking::{SIDE_WEIGHTS, TIP_WEIGHTS};
-use crate::faces::{Pentagons, bits, pentagon_of};
+use crate::faces::{ALL_PENTAGONS, Pentagons, bits, pentagon_of};
 use crate::simd::{Lanes, OWN_DART};
 
 /// Twelve pentagons have at most 30 adjacencies.
-const MOST_PAIRS: usize = 32;
+pub const MOST_PAIRS: usize = 32;
 /// Added for a tip that is a pentagon; more than any score.
 const INVALID: u16 = 0x4000;
 
@@ -111,6 +113,12 @@ impl Pair {
         pentagon_of(self.ends[0]) | pentagon_of(self.ends[1])
     }
 
+    /// Those of which a longer expansion must touch one, or the child keeps an L0 reduction here.
+    #[inline]
+    pub fn must_touch(&self) -> Pentagons {
+        select_unpredictable(self.best_rank < 0, ALL_PENTAGONS, self.pentagons())
+    }
+
     /// The four neighbours that meet only one of the two pentagons.
     #[inline]
     pub fn outer(view: DualView<'_>, [near, far]: [Dart; 2]) -> [Dart; 4] {
@@ -148,6 +156,11 @@ impl Pairs {
         }
         (self.count, self.adjacent) = (count, adjacent);
         (best <= limit).then_some(level)
+    }
+
+    #[inline]
+    pub fn clear(&mut self) {
+        (self.count, self.adjacent) = (0, 0);
     }
 
     #[inline]

@@ -8,20 +8,69 @@ mod rivals;
 
 use fullerite_graph::{Dart, DualView, Sense};
 
+use crate::canonical::ties::{Canonicity, Ties};
 use crate::faces::{at_pentagon, bits};
+use crate::rules::length_2_up::{self, Finder};
 use crate::rules::scope::Scope;
-use crate::simd::{DartLanes, LANES, Lanes, OWN_DART};
+use crate::simd::{DartLanes, LANES, Lanes, OWN_DART, Portable, Survey};
 use crate::surgery::moves::{Move, Shape};
+use crate::surgery::reduction::Reduction;
 
-pub use rivals::RivalReductions;
+use rivals::RivalReductions;
 use rivals::RivalSet;
+
+/// What is known about the IPR fullerene that was judged last.
+#[derive(Default)]
+pub struct IprFullerenes {
+    /// Its second ring.
+    survey: Survey,
+    rivals: RivalReductions,
+}
+
+impl IprFullerenes {
+    pub fn adopt(&mut self, view: DualView<'_>) {
+        Portable.second_ring(view, &mut self.survey);
+    }
+
+    #[inline(always)]
+    pub fn judge(
+        &mut self,
+        lanes: impl Lanes,
+        view: DualView<'_>,
+        undo: Reduction,
+        ties: &mut Ties,
+    ) -> Canonicity {
+        length_2_up::judge::<true>(lanes, view, &mut self.survey, undo, ties)
+    }
+
+    #[inline(always)]
+    pub fn list_moves(
+        &mut self,
+        lanes: impl Lanes,
+        view: DualView<'_>,
+        scope: &Scope,
+        longest: usize,
+        moves: &mut Vec<Move>,
+    ) {
+        list_moves(
+            lanes,
+            view,
+            &self.survey,
+            scope,
+            longest,
+            &mut self.rivals,
+            moves,
+        )
+    }
+}
 
 /// Appends the expansions up to length `longest` that give an IPR child, may be canonical and may
 /// lead to a wanted size.
 #[inline(always)]
-pub fn list_moves(
+fn list_moves(
     lanes: impl Lanes,
     view: DualView<'_>,
+    survey: &Survey,
     scope: &Scope,
     longest: usize,
     rivals: &mut RivalReductions,
@@ -31,7 +80,7 @@ pub fn list_moves(
     let Some(longest) = lengths.checked_ilog2().map(|length| length as usize) else {
         return;
     };
-    rivals.find(lanes, view, longest);
+    rivals.find(Finder::new(lanes, view, survey), longest);
     for sense in Sense::BOTH {
         let mut strips = Strips::start(view, rivals, sense);
         for a in 1..=longest {

@@ -2,7 +2,7 @@
 
 use fullerite_graph::{Dart, DualView};
 
-use crate::rules::length_2_up;
+use crate::rules::length_2_up::Finder;
 use crate::simd::Lanes;
 use crate::surgery::moves::Shape;
 
@@ -49,39 +49,36 @@ impl Default for RivalReductions {
 
 impl RivalReductions {
     #[inline(always)]
-    pub fn find(&mut self, lanes: impl Lanes, view: DualView<'_>, longest: usize) {
+    pub fn find(&mut self, finder: Finder<'_, impl Lanes, true>, longest: usize) {
+        let view = finder.view;
         self.by_face[..view.face_count()].fill(0);
         self.by_edge[..16 * view.face_count()].fill(0);
         self.all = 0;
-        self.add_all(lanes, view, 0);
-        self.add_all(lanes, view, 1);
+        self.add_all(finder, 0);
+        self.add_all(finder, 1);
         if longest > 3 && self.all.count_ones() < ENOUGH_RIVALS {
-            self.add_all(lanes, view, 2);
-            self.add_all(lanes, view, 3);
+            self.add_all(finder, 2);
+            self.add_all(finder, 3);
         } else {
             self.before[2..].fill(self.all);
         }
     }
 
     #[inline(always)]
-    fn add_all(&mut self, lanes: impl Lanes, view: DualView<'_>, rank: usize) {
+    fn add_all(&mut self, finder: Finder<'_, impl Lanes, true>, rank: usize) {
         self.before[rank] = self.all;
-        length_2_up::each::<true>(
-            lanes,
-            view,
+        let view = finder.view;
+        finder.any(
             RIVAL_SHAPES[rank],
             #[inline(always)]
-            |rival, is_allowed| {
-                if is_allowed {
-                    // Once the set is full the bit is 0, and the rival vetoes nothing.
-                    let bit = self.all.wrapping_add(1);
-                    self.all |= bit;
-                    rival
-                        .tips(view)
-                        .into_iter()
-                        .for_each(|tip| self.add_edge(view, tip, bit));
-                    rival.walk(view, |_, station| self.add_edge(view, station.path, bit));
+            |rival| {
+                let bit = self.all.wrapping_add(1);
+                self.all |= bit;
+                for tip in rival.tips(view) {
+                    self.add_edge(view, tip, bit);
                 }
+                rival.walk(view, |_, station| self.add_edge(view, station.path, bit));
+                self.all == RivalSet::MAX
             },
         );
     }

@@ -1,4 +1,4 @@
-//! Ranks a fullerene's reductions of length 2 and more.
+//! Ranks an IPR fullerene's reductions of length 2 and more.
 
 mod finding;
 
@@ -7,43 +7,99 @@ use fullerite_graph::{Dart, DualView, Sense};
 use crate::canonical::ranking::ray_starts;
 use crate::canonical::rays::Rays;
 use crate::canonical::ties::{Canonicity, Entry, Leaders, Ties};
-use crate::simd::Lanes;
-use crate::surgery::moves::Shape;
+use crate::faces::bits;
+use crate::simd::{Lanes, Survey};
+use crate::surgery::moves::{Frame, Shape};
 use crate::surgery::reduction::Reduction;
 
-pub use finding::each;
-use finding::each_twins;
+pub use finding::Finder;
+use finding::twins;
 
-/// Judges a child that has no L0 reduction.
+/// Judges an IPR child, and surveys its second ring.
 #[inline(always)]
 pub fn judge<const ONLY_IPR: bool>(
     lanes: impl Lanes,
     view: DualView<'_>,
+    survey: &mut Survey,
     undo: Reduction,
     ties: &mut Ties,
 ) -> Canonicity {
-    let mut leaders = ties.start();
+    lanes.second_ring(view, survey);
+    let finder = Finder::<_, ONLY_IPR>::new(lanes, view, survey);
     // The shapes of length 2 are named so that each is compiled without loops.
     if undo.shape == Shape::ACROSS {
-        enter_twins::<ONLY_IPR>(lanes, view, Shape::ACROSS, ties, &mut leaders);
-    } else if has_any::<ONLY_IPR>(lanes, view, Shape::ACROSS) {
-        return Canonicity::Rejected;
+        judge_among_twins(finder, Shape::ACROSS, undo.frame, ties)
+    } else if finder.any(Shape::ACROSS, |_| true) {
+        Canonicity::Rejected
     } else if undo.shape == Shape::OPPOSITE {
-        enter_twins::<ONLY_IPR>(lanes, view, Shape::OPPOSITE, ties, &mut leaders);
+        judge_among_twins(finder, Shape::OPPOSITE, undo.frame, ties)
+    } else if finder.any(Shape::OPPOSITE, |_| true) {
+        Canonicity::Rejected
     } else {
-        if has_any::<ONLY_IPR>(lanes, view, Shape::OPPOSITE) {
+        lanes.apart(
+            #[inline(always)]
+            || judge_length_3_up(finder, undo, ties),
+        )
+    }
+}
+
+/// Judges a child whose best shape has length 2. Twins share their rays.
+#[inline(always)]
+fn judge_among_twins<const ONLY_IPR: bool>(
+    finder: Finder<'_, impl Lanes, ONLY_IPR>,
+    shape: Shape,
+    frame: Frame,
+    ties: &mut Ties,
+) -> Canonicity {
+    let (view, mut leaders) = (finder.view, Leaders::NONE);
+    for lane in bits(finder.twin_lanes(shape)) {
+        let (twins, allowed) = (twins(shape, lane), finder.allowed_twins(shape, lane));
+        if allowed[0] | allowed[1] {
+            let rays = read_rays(finder.lanes, view, twins[0]);
+            let [a, b] = entries(view, twins[0], rays, allowed[0]);
+            let [c, d] = entries(view, twins[1], rays, allowed[1]);
+            ties.enter(&mut leaders, [a, b, c, d]);
+        }
+    }
+    settle(view, leaders, Reduction { shape, frame }, ties)
+}
+
+/// Judges a child that has no reduction of length 2. Most have many of their best shape, so the
+/// first that beats their own ends the search.
+#[inline(always)]
+fn judge_length_3_up<const ONLY_IPR: bool>(
+    finder: Finder<'_, impl Lanes, ONLY_IPR>,
+    undo: Reduction,
+    ties: &mut Ties,
+) -> Canonicity {
+    let Finder { lanes, view, .. } = finder;
+    let [near, far] = entries(view, undo, read_rays(lanes, view, undo), true);
+    let (own, mut leaders) = (near.max(far), Leaders::NONE);
+    let mut shape = Shape::OPPOSITE;
+    while shape != undo.shape {
+        shape = shape.next();
+        let is_beaten = finder.any(
+            shape,
+            #[inline(always)]
+            |rival| {
+                if shape != undo.shape {
+                    return true;
+                }
+                let rays = read_rays(lanes, view, rival);
+                ties.enter(&mut leaders, entries(view, rival, rays, true));
+                leaders.best.has_greater_key(own)
+            },
+        );
+        if is_beaten {
             return Canonicity::Rejected;
         }
-        let mut shape = Shape::OPPOSITE.next();
-        while shape != undo.shape {
-            if has_any::<ONLY_IPR>(lanes, view, shape) {
-                return Canonicity::Rejected;
-            }
-            shape = shape.next();
-        }
-        enter_length_3_up::<ONLY_IPR>(lanes, view, shape, ties, &mut leaders);
     }
-    if leaders.is_empty() {
+    settle(view, leaders, undo, ties)
+}
+
+#[inline(always)]
+fn settle(view: DualView<'_>, leaders: Leaders, undo: Reduction, ties: &mut Ties) -> Canonicity {
+    if leaders.best == Entry::INVALID {
         return Canonicity::Rejected;
     }
     let own = undo.frames(view);
@@ -51,71 +107,8 @@ pub fn judge<const ONLY_IPR: bool>(
         view,
         leaders,
         #[inline(always)]
-        |frame| own.iter().fold(false, |any, &mine| any | (mine == frame)),
+        move |frame| own.iter().fold(false, |any, &mine| any | (mine == frame)),
     )
-}
-
-#[inline(always)]
-fn has_any<const ONLY_IPR: bool>(lanes: impl Lanes, view: DualView<'_>, shape: Shape) -> bool {
-    let mut any = false;
-    each::<ONLY_IPR>(
-        lanes,
-        view,
-        shape,
-        #[inline(always)]
-        |_, is_allowed| any |= is_allowed,
-    );
-    any
-}
-
-/// Enters the frames of a shape of length 2. Twins share their rays.
-#[inline(always)]
-fn enter_twins<const ONLY_IPR: bool>(
-    lanes: impl Lanes,
-    view: DualView<'_>,
-    shape: Shape,
-    ties: &mut Ties,
-    leaders: &mut Leaders,
-) {
-    each_twins::<ONLY_IPR>(
-        lanes,
-        view,
-        shape,
-        #[inline(always)]
-        |twins, allowed| {
-            if ONLY_IPR && !(allowed[0] | allowed[1]) {
-                return;
-            }
-            let rays = read_rays(lanes, view, twins[0]);
-            ties.enter(leaders, entries(view, twins[0], rays, allowed[0]));
-            ties.enter(leaders, entries(view, twins[1], rays, allowed[1]));
-        },
-    );
-}
-
-/// Enters the frames of a shape of length 3 or more.
-#[inline(always)]
-fn enter_length_3_up<const ONLY_IPR: bool>(
-    lanes: impl Lanes,
-    view: DualView<'_>,
-    shape: Shape,
-    ties: &mut Ties,
-    leaders: &mut Leaders,
-) {
-    each::<ONLY_IPR>(
-        lanes,
-        view,
-        shape,
-        #[inline(always)]
-        |rival, is_allowed| {
-            if is_allowed {
-                ties.enter(
-                    leaders,
-                    entries(view, rival, read_rays(lanes, view, rival), true),
-                );
-            }
-        },
-    );
 }
 
 /// The rays at both ends, in the order that [`Rays::path_hashes`] takes.
@@ -134,7 +127,7 @@ fn read_rays(lanes: impl Lanes, view: DualView<'_>, reduction: Reduction) -> Ray
         };
     }
     let [[a, b], [c, d]] = starts;
-    Rays::read(lanes, view, [a, b, c, d])
+    Rays::from_hexagons(lanes, view, [a, b, c, d])
 }
 
 #[inline(always)]

@@ -14,7 +14,7 @@ use fullerite_graph::{Dart, DualView, Face, Sense};
 
 use crate::canonical::ranking::{short_walk, small_face_score};
 use crate::canonical::rays::Rays;
-use crate::canonical::ties::{Canonicity, Entry, Ties};
+use crate::canonical::ties::{Canonicity, Entry, Leaders, Ties};
 use crate::faces::{bits, either_of_each_two};
 use crate::simd::Lanes;
 use crate::surgery::moves::Frame;
@@ -45,7 +45,7 @@ pub fn judge(
     if best_score > own_score {
         return Canonicity::Rejected;
     }
-    let mut leaders = ties.start();
+    let mut leaders = Leaders::NONE;
     for index in either_of_each_two(level) {
         let face = small.at(index / 2);
         if degree == 4 {
@@ -71,7 +71,7 @@ pub fn judge(
 #[inline(always)]
 fn square_entries(lanes: impl Lanes, view: DualView<'_>, square: Face, level: u64) -> [Entry; 8] {
     let rays = Rays::round_square(lanes, view, square);
-    let mut entries = [Entry::default(); 8];
+    let mut entries = [Entry::INVALID; 8];
     for position in 0..4 {
         let is_level = level >> (position % 2) & 1 == 1;
         let hashes = rays.square_hashes(position);

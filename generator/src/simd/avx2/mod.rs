@@ -12,31 +12,20 @@ use fullerite_graph::simd::Simd;
 use fullerite_graph::{Dart, DualView, Face, Sense};
 
 use super::{
-    ALL_LANES, DartLanes, Lanes, OWN_DART, Portable, RivalPairs, Survey, fan, opaque, row_layout,
-    word,
+    ALL_LANES, DartLanes, LANES, Lanes, OWN_DART, Portable, RivalPairs, Survey, fan, opaque,
+    row_layout, word,
 };
 use crate::faces::{ALL_PENTAGONS, Pentagons};
 
-use registers::{five_of_each_byte, quarters};
+use registers::{five_of_each_byte, quarter_mut, quarters};
 
-/// Proof that the processor has every feature that [`Avx2::enable`] turns on.
+/// Proof that the processor has every feature that [`Lanes::apart`] turns on.
 #[derive(Clone, Copy)]
 pub struct Avx2(());
 
 impl Avx2 {
     pub fn detect() -> Option<Self> {
         Simd::Avx2.is_supported().then_some(Self(()))
-    }
-
-    /// Runs `work`, which if inlined is compiled for those features.
-    #[inline(always)]
-    pub fn enable<T>(self, work: impl FnOnce() -> T) -> T {
-        #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
-        fn with_features<T>(work: impl FnOnce() -> T) -> T {
-            work()
-        }
-        // SAFETY: `self` proves that the features are present.
-        unsafe { with_features(work) }
     }
 
     /// For the pentagons from `first`, a byte each: the darts to later pentagons, and to any.
@@ -107,13 +96,50 @@ impl Lanes for Avx2 {
     }
 
     #[inline(always)]
-    fn second_ring(self, view: DualView<'_>, places: isize) -> DartLanes {
-        Portable.second_ring(view, places)
+    fn among(self, darts: &[Dart; 16], wanted: Pentagons) -> u64 {
+        // SAFETY: the features are present, and both types are 32 bytes with no invalid values.
+        unsafe {
+            let [low, high] = transmute::<[Dart; 16], [__m128i; 2]>(*darts);
+            self.eight_among(low, wanted) | self.eight_among(high, wanted) << 8
+        }
     }
 
     #[inline(always)]
-    fn survey(self, view: DualView<'_>, survey: &mut Survey) {
-        Portable.survey(view, survey);
+    fn second_ring(self, view: DualView<'_>, survey: &mut Survey) {
+        for quarter in 0..4 {
+            let back = |index: usize| {
+                let lane = (16 * quarter + index).min(LANES - 1);
+                view.twin(Face(lane as u16 / 5).dart(lane % 5))
+            };
+            let [opposite, across] = self.two_steps(view, back, -3);
+            *quarter_mut(&mut survey.opposite, quarter) = opposite;
+            *quarter_mut(&mut survey.across, quarter) = across;
+        }
+    }
+
+    /// Three places back is three on in a hexagon and two on in a pentagon, so one load finds both.
+    #[inline(always)]
+    fn third_ring(self, view: DualView<'_>, survey: &mut Survey) {
+        for quarter in 0..4 {
+            let across = |index: usize| survey.across.0[(16 * quarter + index).min(LANES - 1)];
+            let [two_on, three_on] = self.two_steps(view, across, 2);
+            let is_pentagon = self.at_pentagons(quarters(&survey.across)[quarter]);
+            // SAFETY: the features are present.
+            let three_back = unsafe { _mm256_blendv_epi8(three_on, two_on, is_pentagon) };
+            *quarter_mut(&mut survey.far_tips[0], quarter) = three_back;
+            *quarter_mut(&mut survey.far_tips[1], quarter) = two_on;
+        }
+    }
+
+    #[inline(always)]
+    fn apart<T>(self, work: impl FnOnce() -> T) -> T {
+        #[inline(never)]
+        #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
+        fn with_features<T>(work: impl FnOnce() -> T) -> T {
+            work()
+        }
+        // SAFETY: `self` proves that the features are present.
+        unsafe { with_features(work) }
     }
 
     #[inline(always)]

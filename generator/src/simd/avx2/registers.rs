@@ -8,7 +8,7 @@ use std::mem::transmute;
 use fullerite_graph::{Dart, DualView};
 
 use super::Avx2;
-use crate::faces::FIRST_HEXAGON_DART;
+use crate::faces::{FIRST_HEXAGON_DART, Pentagons};
 use crate::simd::DartLanes;
 
 impl Avx2 {
@@ -23,6 +23,43 @@ impl Avx2 {
                 _mm256_set_m128i(load(2), load(0)),
                 _mm256_set_m128i(load(3), load(1)),
             ]
+        }
+    }
+
+    /// The steps from sixteen darts by `places`, and by one place more. One load reads both.
+    #[inline(always)]
+    pub(super) fn two_steps(
+        self,
+        view: DualView<'_>,
+        dart: impl Fn(usize) -> Dart,
+        places: isize,
+    ) -> [__m256i; 2] {
+        let at = |index: usize| {
+            let slots = &view.window(dart(index))[(3 + places) as usize..];
+            // SAFETY: both types are 4 bytes with no invalid values.
+            unsafe { transmute::<[Dart; 2], i32>(*slots.first_chunk().expect("two slots")) }
+        };
+        // SAFETY: the features are present.
+        unsafe {
+            // Packing works within each half of a register, so this order comes out right.
+            let a = _mm256_setr_epi32(at(0), at(1), at(2), at(3), at(8), at(9), at(10), at(11));
+            let b = _mm256_setr_epi32(at(4), at(5), at(6), at(7), at(12), at(13), at(14), at(15));
+            let low = _mm256_set1_epi32(0xffff);
+            [
+                _mm256_packus_epi32(_mm256_and_si256(a, low), _mm256_and_si256(b, low)),
+                _mm256_packus_epi32(_mm256_srli_epi32::<16>(a), _mm256_srli_epi32::<16>(b)),
+            ]
+        }
+    }
+
+    /// A bit for each of eight darts that leaves one of the `wanted` pentagons.
+    #[inline(always)]
+    pub(super) fn eight_among(self, darts: __m128i, wanted: Pentagons) -> u64 {
+        // SAFETY: the features are present.
+        unsafe {
+            let faces = _mm256_srli_epi32::<4>(_mm256_cvtepu16_epi32(darts));
+            let shifted = _mm256_srlv_epi32(_mm256_set1_epi32(wanted.into()), faces);
+            _mm256_movemask_ps(_mm256_castsi256_ps(_mm256_slli_epi32::<31>(shifted))) as u64
         }
     }
 
@@ -101,4 +138,10 @@ pub(super) fn five_of_each_byte(bytes: u64) -> u64 {
 pub(super) fn quarters(darts: &DartLanes) -> [__m256i; 4] {
     // SAFETY: both types are 128 bytes with no invalid values.
     unsafe { transmute::<DartLanes, [__m256i; 4]>(*darts) }
+}
+
+#[inline(always)]
+pub(super) fn quarter_mut(darts: &mut DartLanes, quarter: usize) -> &mut __m256i {
+    // SAFETY: both types are 128 bytes with no invalid values, and `DartLanes` is more aligned.
+    unsafe { &mut transmute::<&mut DartLanes, &mut [__m256i; 4]>(darts)[quarter] }
 }

@@ -14,24 +14,13 @@ use crate::faces::{ALL_PENTAGONS, Pentagons};
 
 use registers::{halves, joined};
 
-/// Proof that the processor has every feature that [`Avx512::enable`] turns on.
+/// Proof that the processor has every feature that [`Lanes::apart`] turns on.
 #[derive(Clone, Copy)]
 pub struct Avx512(());
 
 impl Avx512 {
     pub fn detect() -> Option<Self> {
         Simd::Avx512.is_supported().then_some(Self(()))
-    }
-
-    /// Runs `work`, which if inlined is compiled for those features.
-    #[inline(always)]
-    pub fn enable<T>(self, work: impl FnOnce() -> T) -> T {
-        #[target_feature(enable = "avx512f,avx512bw,avx512vl,bmi1,bmi2,lzcnt,popcnt")]
-        fn with_features<T>(work: impl FnOnce() -> T) -> T {
-            work()
-        }
-        // SAFETY: `self` proves that the features are present.
-        unsafe { with_features(work) }
     }
 }
 
@@ -65,16 +54,39 @@ impl Lanes for Avx512 {
     }
 
     #[inline(always)]
-    fn second_ring(self, view: DualView<'_>, places: isize) -> DartLanes {
-        self.step_halves(view, self.twins(view), places)
+    fn among(self, darts: &[Dart; 16], wanted: Pentagons) -> u64 {
+        // SAFETY: the features are present, and both types are 32 bytes with no invalid values.
+        unsafe {
+            let faces = _mm256_srli_epi16::<4>(transmute::<[Dart; 16], __m256i>(*darts));
+            let shifted = _mm256_srlv_epi16(_mm256_set1_epi16(wanted as i16), faces);
+            _mm256_test_epi16_mask(shifted, _mm256_set1_epi16(1)).into()
+        }
     }
 
     #[inline(always)]
-    fn survey(self, view: DualView<'_>, survey: &mut Survey) {
-        survey.across = self.second_ring(view, -2);
+    fn second_ring(self, view: DualView<'_>, survey: &mut Survey) {
+        let [low, high] = self.twins(view);
+        let (low, high) = (self.gather(view, low, -3), self.gather(view, high, -3));
+        survey.opposite = joined([low[0], high[0]]);
+        survey.across = joined([low[1], high[1]]);
+    }
+
+    #[inline(always)]
+    fn third_ring(self, view: DualView<'_>, survey: &mut Survey) {
         let [low, high] = halves(&survey.across);
         let (low, high) = (self.far_tips(view, low), self.far_tips(view, high));
         survey.far_tips = [joined([low[0], high[0]]), joined([low[1], high[1]])];
+    }
+
+    #[inline(always)]
+    fn apart<T>(self, work: impl FnOnce() -> T) -> T {
+        #[inline(never)]
+        #[target_feature(enable = "avx512f,avx512bw,avx512vl,bmi1,bmi2,lzcnt,popcnt")]
+        fn with_features<T>(work: impl FnOnce() -> T) -> T {
+            work()
+        }
+        // SAFETY: `self` proves that the features are present.
+        unsafe { with_features(work) }
     }
 
     #[inline(always)]

@@ -128,7 +128,7 @@ impl Avx512 {
 
     /// The steps from 32 darts by `places`, and by one place more.
     #[inline(always)]
-    fn gather(self, view: DualView<'_>, darts: __m512i, places: isize) -> [__m512i; 2] {
+    pub(super) fn gather(self, view: DualView<'_>, darts: __m512i, places: isize) -> [__m512i; 2] {
         let slots = &view.rows().as_flattened()[(6 + places) as usize..];
         assert!(slots.len() > 1 << 16, "the table has a slot for every dart");
         const ODD: __mmask32 = 0xaaaa_aaaa;

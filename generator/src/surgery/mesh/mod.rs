@@ -6,24 +6,17 @@
 //! Rows are written whole. That takes one or two vector stores, from which the processor can
 //! serve the loads that follow.
 
-mod expand;
+mod faces;
+mod journal;
+mod paths;
+mod small_faces;
 
-use fullerite_graph::{Dart, DualTable, DualView, Face, PlaneGraph};
+use fullerite_graph::{DualTable, DualView, Face, PlaneGraph};
 
-use crate::limits::MAX_FACES;
+use crate::simd::Lanes;
+use crate::surgery::moves::{Frame, Move, Shape};
 
-#[derive(Clone, Copy, Default)]
-#[repr(align(32))]
-struct Row([Dart; 16]);
-
-/// No expansion rewrites more than 21 rows for each face that it adds.
-const JOURNAL: usize = 8192;
-const _: () = assert!(21 * MAX_FACES <= JOURNAL);
-
-struct Journal {
-    rows: [Row; JOURNAL],
-    faces: [Face; JOURNAL],
-}
+use journal::{Edit, Journal};
 
 /// A state to come back to.
 #[derive(Clone, Copy, Default)]
@@ -35,8 +28,8 @@ pub struct Mark {
 
 pub struct Mesh {
     table: DualTable,
-    /// The first `saved` entries are rows as they were before they were overwritten.
     journal: Box<Journal>,
+    /// The number of its entries in use.
     saved: usize,
     /// The faces that have gained a side.
     raised: Vec<Face>,
@@ -44,13 +37,9 @@ pub struct Mesh {
 
 impl Default for Mesh {
     fn default() -> Self {
-        let journal = Box::new(Journal {
-            rows: [Row::default(); JOURNAL],
-            faces: [Face(0); JOURNAL],
-        });
         Self {
             table: DualTable::default(),
-            journal,
+            journal: Journal::new(),
             saved: 0,
             raised: Vec::new(),
         }
@@ -93,40 +82,49 @@ impl Mesh {
         }
     }
 
+    /// Applies `step`, and returns the frame of the reduction that takes it back.
+    #[inline(always)]
+    pub fn expand(&mut self, lanes: impl Lanes, step: Move) -> Frame {
+        match step.shape {
+            Shape::PAIR => self.expand_here(lanes, Shape::PAIR, step.frame),
+            Shape::SQUARE => self.expand_here(lanes, Shape::SQUARE, step.frame),
+            Shape::ACROSS => self.expand_here(lanes, Shape::ACROSS, step.frame),
+            Shape::OPPOSITE => self.expand_here(lanes, Shape::OPPOSITE, step.frame),
+            _ => lanes.apart(
+                #[inline(always)]
+                || self.expand_here(lanes, step.shape, step.frame),
+            ),
+        }
+    }
+
+    /// The common shapes come as constants, so that each is compiled without loops.
+    #[inline(always)]
+    fn expand_here(&mut self, lanes: impl Lanes, shape: Shape, frame: Frame) -> Frame {
+        let (start, raised) = (self.saved, &mut self.raised);
+        let mut edit = Edit::new(self.table.editor(), &mut self.journal, start);
+        let undo = match shape {
+            Shape::PAIR => paths::insert_pair(&mut edit, lanes, frame),
+            Shape::SQUARE => small_faces::insert_square(&mut edit, lanes, frame.dart, raised),
+            Shape::TRIANGLE => small_faces::insert_triangle(&mut edit, lanes, frame.dart, raised),
+            _ => paths::insert_path(&mut edit, lanes, Move { shape, frame }),
+        };
+        self.saved = edit.finish(start);
+        undo
+    }
+
+    /// Takes back the expansions since `mark`, of which there is at least one.
     #[inline(always)]
     pub fn undo(&mut self, mark: Mark) {
-        for entry in (mark.saved.into()..self.saved).rev() {
-            *self.table.row_mut(self.journal.faces[entry % JOURNAL]) =
-                self.journal.rows[entry % JOURNAL].0;
-        }
+        debug_assert!(usize::from(mark.saved) < self.saved);
+        let mut table = self.table.editor();
+        self.journal
+            .restore(&mut table, mark.saved.into(), self.saved);
         self.saved = mark.saved.into();
-        for &face in &self.raised[mark.raised.into()..] {
-            self.table
-                .set_degree(face, self.table.view().degree(face) - 1);
+        while self.raised.len() > mark.raised.into()
+            && let Some(face) = self.raised.pop()
+        {
+            table.set_degree(face, table.view().degree(face) - 1);
         }
-        self.raised.truncate(mark.raised.into());
-        self.table.set_face_count(mark.faces.into());
-    }
-
-    /// Gives some darts of one face new twins, in that face's row only.
-    #[inline(always)]
-    fn redirect<const COUNT: usize>(&mut self, changes: [(Dart, Dart); COUNT]) {
-        let face = changes[0].0.face();
-        let old = self.save(face);
-        let mut row = old;
-        for (dart, twin) in changes {
-            let former = self.view().twin(dart);
-            row = std::array::from_fn(|slot| if old[slot] == former { twin } else { row[slot] });
-        }
-        *self.table.row_mut(face) = row;
-    }
-
-    #[inline(always)]
-    fn save(&mut self, face: Face) -> [Dart; 16] {
-        let row = *self.table.row_mut(face);
-        self.journal.rows[self.saved % JOURNAL] = Row(row);
-        self.journal.faces[self.saved % JOURNAL] = face;
-        self.saved += 1;
-        row
+        table.set_face_count(mark.faces.into());
     }
 }
