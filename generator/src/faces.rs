@@ -3,7 +3,7 @@
 //! Invariant of the whole crate: in a fullerene the pentagons are faces 0 to 11, so a dart leaves
 //! a pentagon exactly when it is less than [`FIRST_HEXAGON_DART`].
 
-use fullerite_graph::{Dart, Face};
+use fullerite_graph::{Dart, DualTable, Face};
 
 pub const PENTAGONS: usize = 12;
 pub const FIRST_HEXAGON_DART: Dart = Face(PENTAGONS as u16).dart(0);
@@ -20,8 +20,8 @@ pub fn at_pentagon(dart: Dart) -> bool {
 /// The pentagon that `dart` leaves, or the empty set.
 #[inline]
 pub fn pentagon_of(dart: Dart) -> Pentagons {
-    static PENTAGON_OF: [Pentagons; 256] = {
-        let mut table = [0; 256];
+    const PENTAGON_OF: &[Pentagons; DualTable::MAX_FACES] = &{
+        let mut table = [0; _];
         let mut face = 0;
         while face < PENTAGONS {
             table[face] = 1 << face;
@@ -29,7 +29,7 @@ pub fn pentagon_of(dart: Dart) -> Pentagons {
         }
         table
     };
-    PENTAGON_OF[dart.face().index() % 256]
+    PENTAGON_OF[dart.face().index()]
 }
 
 /// The 60 darts of a fullerene's pentagons.

@@ -206,7 +206,7 @@ pub trait Lanes: Copy {
     fn outscores<const NEARBY: u16>(
         self,
         rivals: &RivalPairs,
-        tips: [Face; 2],
+        tips: [Pentagons; 2],
         rim: Pentagons,
         score: u16,
     ) -> bool;
@@ -216,6 +216,9 @@ pub trait Lanes: Copy {
 
     /// Which of sixteen darts leave one of the `wanted` pentagons.
     fn among(self, darts: &[Dart; 16], wanted: Pentagons) -> u64;
+
+    /// Which of sixteen sets are not empty.
+    fn nonempty(self, sets: &[Pentagons; 16]) -> u16;
 
     /// Fills in `across` and `opposite`.
     fn second_ring(self, view: DualView<'_>, survey: &mut Survey);

@@ -46,14 +46,15 @@ impl Lanes for Portable {
     fn outscores<const NEARBY: u16>(
         self,
         rivals: &RivalPairs,
-        [near, far]: [Face; 2],
+        [near, far]: [Pentagons; 2],
         rim: Pentagons,
         score: u16,
     ) -> bool {
         let mut winners = 0;
         for half in 0..2 {
             let part = |values: &[u16; 8]| word(&values.as_chunks().0[half].map(Dart));
-            let within_reach = |tip: Face| part(&rivals.reach) >> (tip.0 % 16) & LOW_BITS;
+            let within_reach =
+                |tip: Pentagons| part(&rivals.reach) >> (tip.trailing_zeros() % 16) & LOW_BITS;
             let (near, far) = (within_reach(near), within_reach(far));
             let touched = (near | far) * 0xffff;
             let bounds = part(&rivals.scores) & !touched | part(&rivals.floors) & touched;
@@ -78,6 +79,13 @@ impl Lanes for Portable {
             .iter()
             .rev()
             .fold(0, |set, dart| 2 * set + is_wanted(dart))
+    }
+
+    #[inline(always)]
+    fn nonempty(self, sets: &[Pentagons; 16]) -> u16 {
+        sets.iter()
+            .rev()
+            .fold(0, |bits, &set| 2 * bits + u16::from(set != 0))
     }
 
     #[inline(always)]

@@ -1,6 +1,7 @@
 //! Which two pentagons meet every one of some pairs of pentagons.
 
 use crate::faces::{ALL_PENTAGONS, Pentagons};
+use crate::simd::Lanes;
 
 #[derive(Clone, Copy)]
 pub struct Cover {
@@ -34,12 +35,8 @@ impl Cover {
 
     /// A set that holds at least one pentagon of every cover, and is empty if there is no cover.
     #[inline(always)]
-    pub fn starts(&self) -> Pentagons {
-        let mut usable = 0;
-        for (pentagon, &partners) in self.partners.iter().enumerate() {
-            usable |= if partners == 0 { 0 } else { 1 << pentagon };
-        }
-        usable & self.sample
+    pub fn starts(&self, lanes: impl Lanes) -> Pentagons {
+        lanes.nonempty(&self.partners) & self.sample
     }
 
     /// The partners of `start`, less the earlier `starts`, so that no cover is found twice.

@@ -5,12 +5,11 @@ use std::hint::select_unpredictable;
 use fullerite_graph::{Dart, DualView, Sense};
 
 use super::pairs::{Pair, Pairs, Scores, has_pentagon, outer_scores};
-use super::rivals::rival_pairs;
 use crate::canonical::ranking::{NEARBY, RAY_HASH_BITS, beyond};
 use crate::canonical::rays::Rays;
 use crate::canonical::ties::{Canonicity, Entry, Leaders, Ties};
-use crate::faces::{bits, either_of_each_two, pentagon_of};
-use crate::simd::{Lanes, NEXT_DART, OWN_DART, Survey};
+use crate::faces::{bits, pentagon_of};
+use crate::simd::{Lanes, RivalPairs, STRIP_STARTS, Survey};
 use crate::surgery::moves::{Frame, Move, Shape, push_if};
 
 /// What a tip and its x0 will add to the new pair's scores, by their rings in the parent, for a
@@ -38,7 +37,7 @@ static FUTURE_SCORES: [[[u32; 256]; 2]; 2] = {
     table
 };
 
-/// Appends the L0 expansions whose new pair ranks no higher in the other sense, and that no old
+/// Appends the L0 expansions in the sense `SIDE` whose new pair ranks no higher in the other sense, and that no old
 /// pair vetoes.
 ///
 /// The new pair's two scores are read in the parent. They are exact: the rings of a tip and its x0
@@ -46,48 +45,36 @@ static FUTURE_SCORES: [[[u32; 256]; 2]; 2] = {
 /// of at most four edges round a vertex, and no dual fullerene has one. For the same reason the rim
 /// is always distinct.
 #[inline(always)]
-pub fn list_moves(
+pub fn list_moves<const SIDE: usize>(
     lanes: impl Lanes,
     view: DualView<'_>,
-    pairs: &Pairs,
+    rivals: &RivalPairs,
     survey: &Survey,
     moves: &mut Vec<Move>,
 ) {
-    let rivals = rival_pairs(lanes, view, pairs);
-    let strips = [
-        lanes.later_pentagons(&survey.far_tips[0]),
-        lanes.later_pentagons(&survey.far_tips[1]),
-    ];
-    for (side, starts) in [&NEXT_DART, &OWN_DART].into_iter().enumerate() {
-        let (sense, [of_tip, of_side]) = (Sense::BOTH[side], &FUTURE_SCORES[side]);
-        for lane in bits(strips[side]) {
-            let ends = [starts.at(lane), survey.far_tips[side].at(lane)];
-            let ys = ends.map(|end| view.twin(end));
-            let xs = ys.map(|y| view.step(y, sense.unit()));
-            let rings = lanes
-                .rings(view, [ends[0], xs[0], ends[1], xs[1]])
-                .map(usize::from);
-            let halves = [
-                Scores(of_tip[rings[0]] + of_side[rings[1]]),
-                Scores(of_tip[rings[2]] + of_side[rings[3]]),
-            ];
-            let ranks = Scores(halves[0].0 + halves[1].0).ranks();
-            let tips = ends.map(pentagon_of);
-            let rim = [xs[0], xs[1], ys[0], ys[1]]
-                .into_iter()
-                .fold(tips[0] | tips[1], |rim, dart| rim | pentagon_of(dart));
-            let mut is_beaten = (ranks[1 - side] > ranks[side])
-                | lanes.outscores::<NEARBY>(
-                    &rivals,
-                    [ends[0].face(), ends[1].face()],
-                    rim,
-                    ranks[side] as u16,
-                );
-            if (ranks[0] == ranks[1]) & !is_beaten {
-                is_beaten = loses_to_twin(lanes, view, side, ends, xs, halves);
-            }
-            push_if(moves, Move::new(Shape::PAIR, ends[0], sense), !is_beaten);
+    let (sense, [of_tip, of_side]) = (Sense::BOTH[SIDE], &FUTURE_SCORES[SIDE]);
+    for lane in bits(lanes.later_pentagons(&survey.far_tips[SIDE])) {
+        let ends = [STRIP_STARTS[SIDE].at(lane), survey.far_tips[SIDE].at(lane)];
+        let ys = ends.map(|end| view.twin(end));
+        let xs = ys.map(|y| view.step(y, sense.unit()));
+        let rings = lanes
+            .rings(view, [ends[0], xs[0], ends[1], xs[1]])
+            .map(usize::from);
+        let halves = [
+            Scores(of_tip[rings[0]] + of_side[rings[1]]),
+            Scores(of_tip[rings[2]] + of_side[rings[3]]),
+        ];
+        let ranks = Scores::ranks(halves);
+        let tips = ends.map(pentagon_of);
+        let rim = [xs[0], xs[1], ys[0], ys[1]]
+            .into_iter()
+            .fold(tips[0] | tips[1], |rim, dart| rim | pentagon_of(dart));
+        let mut is_beaten = (ranks[1 - SIDE] > ranks[SIDE])
+            | lanes.outscores::<NEARBY>(rivals, tips, rim, ranks[SIDE] as u16);
+        if (ranks[0] == ranks[1]) & !is_beaten {
+            is_beaten = loses_to_twin(lanes, view, SIDE, ends, xs, halves);
         }
+        push_if(moves, Move::new(Shape::PAIR, ends[0], sense), !is_beaten);
     }
 }
 
@@ -126,18 +113,23 @@ pub fn judge(
     undo: Frame,
     ties: &mut Ties,
 ) -> Canonicity {
-    let (own, ranks) = Pair::at(lanes, view, undo.dart);
+    let own = Pair::at(lanes, view, undo.dart);
+    let ranks = Scores::ranks(own.halves);
     let rank = select_unpredictable(undo.sense == Sense::Clockwise, ranks[0], ranks[1]);
-    let Some(level) = pairs.find(lanes, view, rank) else {
+    if own.best_rank > rank {
+        return Canonicity::Rejected;
+    }
+    let Some(level) = pairs.find_others(lanes, view, own, rank) else {
         return Canonicity::Rejected;
     };
     // A half turn about the new edge, the only symmetry left, would exchange the halves.
-    if level.is_power_of_two() && own.halves[0] != own.halves[1] {
+    if (level == 1) & (ranks[0] != ranks[1]) & (own.halves[0] != own.halves[1]) {
         return Canonicity::Asymmetric;
     }
     let mut leaders = Leaders::NONE;
-    for index in either_of_each_two(level) {
-        let pair = &pairs.list()[index / 2];
+    for index in bits(level) {
+        let pair = &pairs.list()[index];
+        let ranks = Scores::ranks(pair.halves);
         let [a, b, c, d] = Pair::outer(view, pair.ends);
         let starts = [
             beyond(view, a),
@@ -148,7 +140,7 @@ pub fn judge(
         let keys = keys(pair.halves, Rays::read(lanes, view, starts));
         let entry = |side: usize, end: usize| {
             let frame = Frame::new(pair.ends[end], Sense::BOTH[side]);
-            Entry::new(keys[side][end], frame, level >> (index + side) & 1 == 1)
+            Entry::new(keys[side][end], frame, ranks[side] == rank)
         };
         ties.enter(
             &mut leaders,

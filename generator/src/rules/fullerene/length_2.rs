@@ -12,20 +12,18 @@ use crate::faces::{ALL_PENTAGONS, at_pentagon, bits, pentagon_of};
 use crate::simd::{Lanes, NEXT_DART, STRIP_STARTS, Survey, after, before, lane_of};
 use crate::surgery::moves::{Move, Shape, push_if};
 
+/// Appends those that may be canonical. The `cover` is of the reducible `pairs`.
 #[inline(always)]
 pub fn list_moves(
     lanes: impl Lanes,
     view: DualView<'_>,
     pairs: &Pairs,
+    cover: Cover,
     survey: &Survey,
     room: usize,
     moves: &mut Vec<Move>,
 ) {
-    let mut cover = Cover::ANY;
-    for pair in pairs.list() {
-        cover.require(pair.must_touch());
-    }
-    if cover.starts() != 0 {
+    if cover.starts(lanes) != 0 {
         // Every other shape loses to a B0,0 reduction whose pentagons are off the rim: they keep
         // their neighbours, and the hexagon between them keeps its degree and its edges to them.
         let mut later_cover = cover;
@@ -41,7 +39,7 @@ pub fn list_moves(
             ));
         }
         list_isolating(lanes, view, pairs, survey, [&cover, &later_cover], moves);
-        if (pairs.adjacent == 0) & (later_cover.starts() != 0) {
+        if (pairs.adjacent == 0) & (later_cover.starts(lanes) != 0) {
             lanes.apart(
                 #[inline(always)]
                 || length_3_up::list_moves(lanes, view, later_cover, survey, room, moves),
@@ -89,7 +87,7 @@ fn list_isolating(
     covers: [&Cover; 2],
     moves: &mut Vec<Move>,
 ) {
-    let (starts, mut hits) = (covers[0].starts(), [0; 3]);
+    let (starts, mut hits) = (covers[0].starts(lanes), [0; 3]);
     for start in bits(starts.into()) {
         let first = 5 * start.min(11);
         let by_strip = [

@@ -18,12 +18,12 @@
 //! reduction, and no canonical child of such a graph is longer than 2 (Lemma 2.5 of Brinkmann,
 //! Goedgebeur and McKay, 2012).
 
-use fullerite_graph::{Dart, DualView, Face, Sense};
+use fullerite_graph::{Dart, DualView, Sense};
 
 use super::cover::Cover;
 use crate::faces::{Pentagons, bits, pentagon_of};
 use crate::limits::MAX_ORDER;
-use crate::simd::{Lanes, OWN_DART, Survey};
+use crate::simd::{Lanes, OWN_DART, STRIP_STARTS, Survey};
 use crate::surgery::moves::{Frame, Move, Shape};
 
 /// Each length above 2, with the fewest faces of a fullerene whose shortest reduction is so long.
@@ -50,26 +50,38 @@ pub fn list_moves(
     for lane in bits(lanes.later_pentagons(&survey.opposite)) {
         cover.require(pentagon_of(OWN_DART.at(lane)) | pentagon_of(survey.opposite.at(lane)));
     }
-    let starts = cover.starts();
+    let starts = cover.starts(lanes);
+    if starts == 0 {
+        return;
+    }
     let bent_pairs = [
         lanes.later_pentagons(&survey.far_tips[0]),
         lanes.later_pentagons(&survey.far_tips[1]),
     ];
     let fitting = (1 << (2 * SHAPES.partition_point(|shape| shape.length() <= longest))) - 1;
     for start in bits(starts.into()) {
-        let wanted = cover.partners_once(starts, start);
-        for dart in view.darts(Face(start as u16)) {
-            let mut hits = lanes.among(&far_tips::<0>(view, dart), wanted);
+        let partners = cover.partners_once(starts, start);
+        for corner in 5 * start..5 * start + 5 {
+            let frames =
+                [0, 1].map(|side| Frame::new(STRIP_STARTS[side].at(corner), Sense::BOTH[side]));
+            // A pentagon near the corner has to be the far tip.
+            let nearby = nearby_pentagons(lanes, view, frames[0]) & !(1 << start);
+            let wanted = match nearby.count_ones() {
+                0 => partners,
+                1 => partners & nearby,
+                _ => 0,
+            };
+            let mut hits = lanes.among(&far_tips::<0>(view, frames), wanted);
             if longest == 5 {
-                hits |= lanes.among(&far_tips::<4>(view, dart), wanted) << 8;
+                hits |= lanes.among(&far_tips::<4>(view, frames), wanted) << 8;
             }
             for hit in bits(hits & fitting) {
-                let step = Move::new(SHAPES[hit / 2], dart, Sense::BOTH[hit % 2]);
+                let step = Move {
+                    shape: SHAPES[hit / 2],
+                    frame: frames[hit % 2],
+                };
                 let far = step.reversed(view).frame;
-                let tips = pentagon_of(dart) | pentagon_of(far.dart);
-                let nearby =
-                    nearby_pentagons(lanes, view, step.frame) | nearby_pentagons(lanes, view, far);
-                if nearby & !tips == 0 {
+                if nearby_pentagons(lanes, view, far) & !(1 << start | pentagon_of(far.dart)) == 0 {
                     offer(view, survey, bent_pairs, step, moves);
                 }
             }
@@ -93,28 +105,40 @@ const SHAPES: [Shape; 12] = {
     shapes
 };
 
-/// The far tips from `dart` of the eight [`SHAPES`] from `FIRST`, each clockwise and then
-/// anticlockwise. Written out, the strips share the loads of their common legs.
+/// The far tips of the eight [`SHAPES`] from `FIRST`, each from both `frames` of a corner.
+/// Written out, the strips share the loads of their common legs.
 #[inline(always)]
-fn far_tips<const FIRST: usize>(view: DualView<'_>, dart: Dart) -> [Dart; 16] {
+fn far_tips<const FIRST: usize>(view: DualView<'_>, frames: [Frame; 2]) -> [Dart; 16] {
     let tips = [
-        both_far_tips(view, dart, SHAPES[FIRST]),
-        both_far_tips(view, dart, SHAPES[FIRST + 1]),
-        both_far_tips(view, dart, SHAPES[FIRST + 2]),
-        both_far_tips(view, dart, SHAPES[FIRST + 3]),
-        both_far_tips(view, dart, SHAPES[FIRST + 4]),
-        both_far_tips(view, dart, SHAPES[FIRST + 5]),
-        both_far_tips(view, dart, SHAPES[FIRST + 6]),
-        both_far_tips(view, dart, SHAPES[FIRST + 7]),
+        both_far_tips(view, frames, SHAPES[FIRST]),
+        both_far_tips(view, frames, SHAPES[FIRST + 1]),
+        both_far_tips(view, frames, SHAPES[FIRST + 2]),
+        both_far_tips(view, frames, SHAPES[FIRST + 3]),
+        both_far_tips(view, frames, SHAPES[FIRST + 4]),
+        both_far_tips(view, frames, SHAPES[FIRST + 5]),
+        both_far_tips(view, frames, SHAPES[FIRST + 6]),
+        both_far_tips(view, frames, SHAPES[FIRST + 7]),
     ];
     *tips.as_flattened().first_chunk().expect("eight pairs")
 }
 
 #[inline(always)]
-fn both_far_tips(view: DualView<'_>, dart: Dart, shape: Shape) -> [Dart; 2] {
+fn both_far_tips(
+    view: DualView<'_>,
+    [clockwise, anticlockwise]: [Frame; 2],
+    shape: Shape,
+) -> [Dart; 2] {
     [
-        Move::new(shape, dart, Sense::Clockwise).far_tip(view),
-        Move::new(shape, dart, Sense::Anticlockwise).far_tip(view),
+        Move {
+            shape,
+            frame: clockwise,
+        }
+        .far_tip(view),
+        Move {
+            shape,
+            frame: anticlockwise,
+        }
+        .far_tip(view),
     ]
 }
 

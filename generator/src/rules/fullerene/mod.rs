@@ -12,10 +12,11 @@ use fullerite_graph::{Class, DualView};
 
 use crate::canonical::ties::{Canonicity, Ties};
 use crate::rules::{length_2_up, reference};
-use crate::simd::{Lanes, Portable, Survey, before};
+use crate::simd::{Lanes, RivalPairs, Survey, before};
 use crate::surgery::moves::{Move, Shape};
 use crate::surgery::reduction::Reduction;
 
+use cover::Cover;
 use pairs::Pairs;
 
 /// What is known about the fullerene that was judged last.
@@ -29,7 +30,7 @@ pub struct Fullerenes {
 
 impl Fullerenes {
     pub fn adopt(&mut self, view: DualView<'_>) {
-        self.pairs.find(Portable, view, i16::MAX);
+        self.pairs.find(view);
         self.has_second_ring = false;
     }
 
@@ -62,10 +63,11 @@ impl Fullerenes {
         undo: Reduction,
         ties: &mut Ties,
     ) -> Canonicity {
-        match self.pairs.find(Portable, view, -1) {
-            Some(_) => reference::judge(view, Class::Fullerenes, undo, ties),
-            None => Canonicity::Rejected,
+        self.pairs.find(view);
+        if self.pairs.list().iter().any(|pair| pair.best_rank >= 0) {
+            return Canonicity::Rejected;
         }
+        reference::judge(view, Class::Fullerenes, undo, ties)
     }
 
     #[inline]
@@ -94,11 +96,17 @@ impl Fullerenes {
             lanes.second_ring(view, &mut self.survey);
         }
         lanes.third_ring(view, &mut self.survey);
+        let (mut rivals, mut cover) = (RivalPairs::default(), Cover::ANY);
+        for (index, pair) in self.pairs.list().iter().enumerate() {
+            rivals::add(&mut rivals, index, lanes, view, pair);
+            cover.require(pair.must_touch());
+        }
         if with_l0 && room >= Shape::PAIR.new_faces() {
-            length_1::list_moves(lanes, view, &self.pairs, &self.survey, moves);
+            length_1::list_moves::<0>(lanes, view, &rivals, &self.survey, moves);
+            length_1::list_moves::<1>(lanes, view, &rivals, &self.survey, moves);
         }
         if room >= Shape::ACROSS.new_faces() {
-            length_2::list_moves(lanes, view, &self.pairs, &self.survey, room, moves);
+            length_2::list_moves(lanes, view, &self.pairs, cover, &self.survey, room, moves);
         }
     }
 }

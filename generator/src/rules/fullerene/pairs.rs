@@ -9,7 +9,7 @@ use fullerite_graph::{Dart, DualView};
 
 use crate::canonical::ranking::{SIDE_WEIGHTS, TIP_WEIGHTS};
 use crate::faces::{ALL_PENTAGONS, Pentagons, bits, pentagon_of};
-use crate::simd::{Lanes, OWN_DART};
+use crate::simd::{Lanes, OWN_DART, Portable, lane_of};
 
 /// Twelve pentagons have at most 30 adjacencies.
 pub const MOST_PAIRS: usize = 32;
@@ -34,11 +34,12 @@ impl Scores {
         self.0 >> (16 * side) & 0x1fff
     }
 
-    /// The two scores, of which an invalid reduction's is negative.
+    /// The two scores of a pair with these halves, of which an invalid reduction's is negative.
     #[inline]
-    pub fn ranks(self) -> [i16; 2] {
+    pub fn ranks([near, far]: [Self; 2]) -> [i16; 2] {
         // One invalid tip sets bit 14, and two set bit 15.
-        let marked = self.0 | (self.0 & 0x4000_4000) << 1;
+        let sum = near.0 + far.0;
+        let marked = sum | (sum & 0x4000_4000) << 1;
         [marked as i16, (marked >> 16) as i16]
     }
 }
@@ -82,7 +83,7 @@ static OUTER_SCORES: [[u32; 256]; 2] = {
 
 #[derive(Clone, Copy, Default)]
 pub struct Pair {
-    /// The edge between the two pentagons, from the lower and from the higher.
+    /// The edge between the two pentagons, from each of them.
     pub ends: [Dart; 2],
     /// What each end adds to the scores.
     pub halves: [Scores; 2],
@@ -91,21 +92,17 @@ pub struct Pair {
 }
 
 impl Pair {
-    /// The pair at `near`, and its ranks in both senses.
     #[inline(always)]
-    pub fn at(lanes: impl Lanes, view: DualView<'_>, near: Dart) -> (Self, [i16; 2]) {
+    pub fn at(lanes: impl Lanes, view: DualView<'_>, near: Dart) -> Self {
         let ends = [near, view.twin(near)];
         let [a, b, c, d] = lanes.rings(view, Self::outer(view, ends));
         let halves = [Scores::of_end(a, b), Scores::of_end(c, d)];
-        let ranks = Scores(halves[0].0 + halves[1].0).ranks();
-        (
-            Self {
-                ends,
-                halves,
-                best_rank: ranks[0].max(ranks[1]),
-            },
-            ranks,
-        )
+        let ranks = Scores::ranks(halves);
+        Self {
+            ends,
+            halves,
+            best_rank: ranks[0].max(ranks[1]),
+        }
     }
 
     #[inline]
@@ -140,22 +137,39 @@ pub struct Pairs {
 }
 
 impl Pairs {
-    /// Lists the pairs, unless a reduction ranks above `limit`. Returns those that rank equal, as
-    /// bit `2 * i` for the clockwise reduction of pair `i` and the next bit for the other.
+    /// Lists all pairs.
+    pub fn find(&mut self, view: DualView<'_>) {
+        let (upward, adjacent) = Portable.adjacent(view);
+        (self.count, self.adjacent) = (upward.count_ones() as usize, adjacent);
+        for (pair, lane) in self.list.iter_mut().zip(bits(upward)) {
+            *pair = Pair::at(Portable, view, OWN_DART.at(lane));
+        }
+    }
+
+    /// Lists `first` and then the other pairs, unless one of those ranks above `limit`. Returns the
+    /// places of `first` and of those that rank equal, a bit each.
     #[inline(always)]
-    pub fn find(&mut self, lanes: impl Lanes, view: DualView<'_>, limit: i16) -> Option<u64> {
+    pub fn find_others(
+        &mut self,
+        lanes: impl Lanes,
+        view: DualView<'_>,
+        first: Pair,
+        limit: i16,
+    ) -> Option<u64> {
         let (upward, adjacent) = lanes.adjacent(view);
-        let (mut count, mut best, mut level) = (0, i16::MIN, 0);
-        for lane in bits(upward) {
-            let (pair, ranks) = Pair::at(lanes, view, OWN_DART.at(lane));
-            best = pair.best_rank.max(best);
-            level |= (u64::from(ranks[0] == limit) + 2 * u64::from(ranks[1] == limit))
-                << (2 * count % 64);
+        let (mut count, mut level) = (1, 1);
+        self.list[0] = first;
+        for lane in bits(upward & !(1 << lane_of(first.ends[0].min(first.ends[1])))) {
+            let pair = Pair::at(lanes, view, OWN_DART.at(lane));
+            if pair.best_rank > limit {
+                return None;
+            }
+            level |= u64::from(pair.best_rank == limit) << (count % 64);
             self.list[count % MOST_PAIRS] = pair;
             count += 1;
         }
         (self.count, self.adjacent) = (count, adjacent);
-        (best <= limit).then_some(level)
+        Some(level)
     }
 
     #[inline]
@@ -165,6 +179,6 @@ impl Pairs {
 
     #[inline]
     pub fn list(&self) -> &[Pair] {
-        &self.list[..self.count]
+        &self.list[..self.count % MOST_PAIRS]
     }
 }

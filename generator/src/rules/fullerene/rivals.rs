@@ -7,21 +7,23 @@
 
 use fullerite_graph::DualView;
 
-use super::pairs::{Pair, Pairs};
+use super::pairs::Pair;
 use crate::canonical::ranking::NEARBY;
 use crate::simd::{Lanes, RivalPairs};
 
-/// The first eight pairs. Any further ones veto nothing.
+/// Adds the pair at `index` of the list. There is room for eight, and later ones displace the eighth.
 #[inline(always)]
-pub fn rival_pairs(lanes: impl Lanes, view: DualView<'_>, pairs: &Pairs) -> RivalPairs {
-    let mut rivals = RivalPairs::default();
-    for (index, pair) in pairs.list().iter().take(8).enumerate() {
-        let reach = lanes.pentagons_round(view, Pair::outer(view, pair.ends));
-        let score = pair.best_rank.max(0) as u16;
-        rivals.pentagons[index] = pair.pentagons();
-        rivals.reach[index] = reach;
-        rivals.scores[index] = score;
-        rivals.floors[index] = score.min((reach.count_ones() as u16 - 2) * NEARBY);
-    }
-    rivals
+pub fn add(
+    rivals: &mut RivalPairs,
+    index: usize,
+    lanes: impl Lanes,
+    view: DualView<'_>,
+    pair: &Pair,
+) {
+    let reach = lanes.pentagons_round(view, Pair::outer(view, pair.ends));
+    let (place, score) = (index.min(7), pair.best_rank.max(0) as u16);
+    rivals.pentagons[place] = pair.pentagons();
+    rivals.reach[place] = reach;
+    rivals.scores[place] = score;
+    rivals.floors[place] = score.min((reach.count_ones() as u16 - 2) * NEARBY);
 }

@@ -66,7 +66,7 @@ impl Lanes for Avx2 {
     fn outscores<const NEARBY: u16>(
         self,
         rivals: &RivalPairs,
-        [near, far]: [Face; 2],
+        [near, far]: [Pentagons; 2],
         rim: Pentagons,
         score: u16,
     ) -> bool {
@@ -74,8 +74,8 @@ impl Lanes for Avx2 {
         unsafe {
             let vector = |values| transmute::<[u16; 8], __m128i>(values);
             let (reach, nearby) = (vector(rivals.reach), _mm_set1_epi16(NEARBY as i16));
-            let near = _mm_set1_epi16(1 << (near.0 % 16));
-            let far = _mm_set1_epi16(1 << (far.0 % 16));
+            let near = _mm_set1_epi16(near as i16);
+            let far = _mm_set1_epi16(far as i16);
             let near = _mm_cmpeq_epi16(_mm_and_si128(reach, near), near);
             let far = _mm_cmpeq_epi16(_mm_and_si128(reach, far), far);
             let lost = _mm_add_epi16(_mm_and_si128(near, nearby), _mm_and_si128(far, nearby));
@@ -101,6 +101,18 @@ impl Lanes for Avx2 {
         unsafe {
             let [low, high] = transmute::<[Dart; 16], [__m128i; 2]>(*darts);
             self.eight_among(low, wanted) | self.eight_among(high, wanted) << 8
+        }
+    }
+
+    #[inline(always)]
+    fn nonempty(self, sets: &[Pentagons; 16]) -> u16 {
+        // SAFETY: the features are present, and both types are 32 bytes with no invalid values.
+        unsafe {
+            let [low, high] = transmute::<[Pentagons; 16], [__m128i; 2]>(*sets);
+            !_mm_movemask_epi8(_mm_cmpeq_epi8(
+                _mm_packs_epi16(low, high),
+                _mm_setzero_si128(),
+            )) as u16
         }
     }
 

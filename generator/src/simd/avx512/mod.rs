@@ -29,7 +29,7 @@ impl Lanes for Avx512 {
     fn outscores<const NEARBY: u16>(
         self,
         rivals: &RivalPairs,
-        [near, far]: [Face; 2],
+        [near, far]: [Pentagons; 2],
         rim: Pentagons,
         score: u16,
     ) -> bool {
@@ -37,8 +37,8 @@ impl Lanes for Avx512 {
         unsafe {
             let vector = |values| transmute::<[u16; 8], __m128i>(values);
             let (reach, nearby) = (vector(rivals.reach), _mm_set1_epi16(NEARBY as i16));
-            let near = _mm_test_epi16_mask(reach, _mm_set1_epi16(1 << (near.0 % 16)));
-            let far = _mm_test_epi16_mask(reach, _mm_set1_epi16(1 << (far.0 % 16)));
+            let near = _mm_test_epi16_mask(reach, _mm_set1_epi16(near as i16));
+            let far = _mm_test_epi16_mask(reach, _mm_set1_epi16(far as i16));
             let one_lost = _mm_sub_epi16(vector(rivals.floors), nearby);
             let bounds = _mm_mask_blend_epi16(near | far, vector(rivals.scores), one_lost);
             let bounds = _mm_mask_sub_epi16(bounds, near & far, bounds, nearby);
@@ -60,6 +60,15 @@ impl Lanes for Avx512 {
             let faces = _mm256_srli_epi16::<4>(transmute::<[Dart; 16], __m256i>(*darts));
             let shifted = _mm256_srlv_epi16(_mm256_set1_epi16(wanted as i16), faces);
             _mm256_test_epi16_mask(shifted, _mm256_set1_epi16(1)).into()
+        }
+    }
+
+    #[inline(always)]
+    fn nonempty(self, sets: &[Pentagons; 16]) -> u16 {
+        // SAFETY: the features are present, and both types are 32 bytes with no invalid values.
+        unsafe {
+            let sets = transmute::<[Pentagons; 16], __m256i>(*sets);
+            _mm256_test_epi16_mask(sets, sets)
         }
     }
 

@@ -7,7 +7,7 @@ use fullerite_graph::{Dart, DualView, Face};
 
 use super::Avx512;
 use crate::faces::FIRST_HEXAGON_DART;
-use crate::simd::{ALL_LANES, DartLanes, LANES, OWN_DART, fan, word};
+use crate::simd::{ALL_LANES, DartLanes, LANES, OWN_DART, fan, opaque, word};
 
 impl Avx512 {
     /// The neighbours of four faces, eight entries each.
@@ -37,18 +37,27 @@ impl Avx512 {
     pub(super) fn classify(self, [low, high]: [__m512i; 2]) -> (u64, u64) {
         let [own_low, own_high] = halves(&OWN_DART);
         // SAFETY: the features are present.
-        let later = unsafe {
-            let last_position = _mm512_set1_epi16(15);
-            u64::from(_mm512_cmpgt_epu16_mask(
-                low,
-                _mm512_or_si512(own_low, last_position),
-            )) | u64::from(_mm512_cmpgt_epu16_mask(
-                high,
-                _mm512_or_si512(own_high, last_position),
-            )) << 32
-        };
-        let any = (self.at_pentagons(low) | self.at_pentagons(high) << 32) & ALL_LANES;
-        (later & any, any)
+        unsafe {
+            let (first_hexagon, last_position) = (
+                _mm512_set1_epi16(FIRST_HEXAGON_DART.0 as i16),
+                _mm512_set1_epi16(15),
+            );
+            let any = [
+                _mm512_cmplt_epu16_mask(low, first_hexagon),
+                _mm512_cmplt_epu16_mask(high, first_hexagon),
+            ];
+            let later = [
+                _mm512_mask_cmpgt_epu16_mask(any[0], low, _mm512_or_si512(own_low, last_position)),
+                _mm512_mask_cmpgt_epu16_mask(
+                    any[1],
+                    high,
+                    _mm512_or_si512(own_high, last_position),
+                ),
+            ];
+            let lanes =
+                |[low, high]: [u32; 2]| opaque(u64::from(low) | u64::from(high) << 32) & ALL_LANES;
+            (lanes(later), lanes(any))
+        }
     }
 
     /// The twins of all 60 pentagon darts. Rows are read one by one, as they were just written.
