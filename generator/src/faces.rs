@@ -47,12 +47,6 @@ pub fn bits(mut mask: u64) -> impl Iterator<Item = usize> {
     })
 }
 
-/// Each even position at which that bit or the next is set, rising.
-#[inline]
-pub fn either_of_each_two(mask: u64) -> impl Iterator<Item = usize> {
-    bits((mask | mask >> 1) & (u64::MAX / 3))
-}
-
 /// Any set of faces of a generated graph, which has fewer than 256.
 pub struct FaceSet([bool; 256]);
 

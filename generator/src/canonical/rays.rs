@@ -50,7 +50,7 @@ impl Rays {
         let fans = fans(lanes, view, starts);
         (
             Self::of_pentagons(lanes, &fans, starts),
-            lanes.any_leaves(&fans, faces),
+            lanes.leaving(&fans, faces) != 0,
         )
     }
 
@@ -61,6 +61,20 @@ impl Rays {
         let starts = [side(0), side(1), side(2), side(3)];
         let small = lanes.small_faces(view, &fans(lanes, view, starts));
         Self::cut(small, starts, |start| view.degree(start.face()) < 6)
+    }
+
+    /// The rays from a tip, a side, the other tip and the other side of a square that is not there
+    /// yet, as if all were hexagons, and whether any of them comes next to a tip.
+    #[inline(always)]
+    pub fn round_future_square(
+        lanes: impl Lanes,
+        view: DualView<'_>,
+        starts: [Dart; 4],
+    ) -> (Self, bool) {
+        let fans = fans(lanes, view, starts);
+        let tips = lanes.leaving(&fans, [starts[0].face(), starts[2].face()]);
+        let rays = Self::cut(lanes.small_faces(view, &fans), starts, |_| false);
+        (rays, tips & (LEFT | AHEAD | RIGHT) != 0)
     }
 
     #[inline(always)]

@@ -6,7 +6,7 @@ use fullerite_graph::{Dart, DualView, Sense};
 
 use super::automorphisms::Automorphisms;
 use super::ranking::{LAPS, code, degree_walks};
-use crate::surgery::moves::{Frame, push_if};
+use crate::surgery::moves::Frame;
 
 /// The outcome of the canonicity test on a new child.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,6 +17,12 @@ pub enum Canonicity {
     Asymmetric,
     /// Accepted, and its symmetries are in [`Ties::automorphisms`].
     Symmetric,
+}
+
+/// The outcome where one frame beats all others, which leaves no room for a symmetry.
+#[inline(always)]
+fn verdict(is_own: bool) -> Canonicity {
+    select_unpredictable(is_own, Canonicity::Asymmetric, Canonicity::Rejected)
 }
 
 /// A frame with a key of up to 47 bits, packed so that entries compare by key first.
@@ -108,11 +114,7 @@ impl Ties {
         if !leaders.best.has_greater_key(leaders.runner_up) {
             return self.settle_rest(view, leaders.best, leaders.entered, is_own);
         }
-        select_unpredictable(
-            is_own(leaders.best.frame()),
-            Canonicity::Asymmetric,
-            Canonicity::Rejected,
-        )
+        verdict(is_own(leaders.best.frame()))
     }
 
     #[inline(never)]
@@ -123,18 +125,38 @@ impl Ties {
         entered: u8,
         is_own: impl Fn(Frame) -> bool,
     ) -> Canonicity {
-        self.frames.clear();
-        for &entry in &self.entries[..entered.into()] {
-            push_if(
-                &mut self.frames,
-                entry.frame(),
-                !best.has_greater_key(entry),
-            );
+        let mut level = 0_u8;
+        for index in 0..entered.into() {
+            let entry = self.entries[index];
+            self.entries[usize::from(level)] = entry;
+            level += u8::from(!best.has_greater_key(entry));
         }
-        let has_own =
-            |frames: &[Frame]| frames.iter().fold(false, |any, &frame| any | is_own(frame));
+        let frames = self.entries[..level.into()]
+            .iter()
+            .map(|entry| entry.frame());
+        if !frames.clone().fold(false, |any, frame| any | is_own(frame)) {
+            return Canonicity::Rejected;
+        }
+        // One lap nearly always has one winner too.
+        let (mut winner, mut best, mut runner_up) = (best.frame(), 0, 0);
+        for frame in frames.clone() {
+            let key = degree_walks(view, frame, LAPS[0]);
+            winner = select_unpredictable(key > best, frame, winner);
+            (best, runner_up) = (best.max(key), runner_up.max(best.min(key)));
+        }
+        if best > runner_up {
+            return verdict(is_own(winner));
+        }
+        self.frames.clear();
+        self.frames.extend(frames);
+        self.settle_frames(view, &is_own)
+    }
+
+    #[cold]
+    fn settle_frames(&mut self, view: DualView<'_>, is_own: &dyn Fn(Frame) -> bool) -> Canonicity {
+        let has_own = |frames: &[Frame]| frames.iter().any(|&frame| is_own(frame));
         for laps in LAPS {
-            if self.frames.len() > 1 && has_own(&self.frames) {
+            if has_own(&self.frames) {
                 self.keep_greatest_walks(view, laps);
             }
         }

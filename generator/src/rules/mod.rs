@@ -62,7 +62,7 @@ impl Rules {
         Facts {
             smallest_face,
             small_faces: SmallFaces::of(view),
-            busy: Busy::ALL,
+            busy: Busy::of(view),
             is_symmetric: self.ties.accept(view) == Canonicity::Symmetric,
         }
     }
@@ -79,12 +79,12 @@ impl Rules {
         let (smallest_face, small_faces) = match undo.shape {
             Shape::TRIANGLE => (3, parent.small_faces.after(view)),
             Shape::SQUARE => (4, parent.small_faces.after(view)),
-            _ => (5, SmallFaces::PENTAGONS),
+            _ => (5, SmallFaces::default()),
         };
         let ties = &mut self.ties;
         let canonicity = match smallest_face {
             _ if !self.scope.prunes => reference::judge(view, self.scope.class, undo, ties),
-            3 | 4 => small_faces::judge(lanes, view, &small_faces, undo.frame.dart, ties),
+            3 | 4 => small_faces::judge(lanes, view, small_faces, undo.frame.dart, ties),
             _ if self.scope.class == Class::Ipr => lanes.apart(
                 #[inline(always)]
                 || self.ipr.judge(lanes, view, undo, ties),
@@ -144,10 +144,16 @@ impl Rules {
             }
             if adds_small_faces {
                 facts.busy = match facts.smallest_face {
-                    5 => Busy::owning(self.fullerenes.crowded_lanes(lanes)),
-                    _ => facts.busy.after(view),
+                    5 => Busy::list_in_fullerene(
+                        lanes,
+                        view,
+                        self.fullerenes.crowded_corners(lanes),
+                        moves,
+                    ),
+                    _ => facts
+                        .busy
+                        .list_in_child(lanes, view, facts.small_faces, moves),
                 };
-                small_faces::list_moves(view, &facts.small_faces, &mut facts.busy, moves);
             }
         }
         if facts.is_symmetric && moves.len() > start + 1 {

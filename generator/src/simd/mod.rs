@@ -188,8 +188,8 @@ pub trait Lanes: Copy {
     /// Entry `4 * i + k - 1` is the step by `k` from dart `i`, for `k` from 1 to 4.
     fn fans(self, view: DualView<'_>, darts: [Dart; 16]) -> DartLanes;
 
-    /// Whether any entry, the padding included, leaves one of `faces`.
-    fn any_leaves(self, darts: &DartLanes, faces: [Face; 2]) -> bool;
+    /// The entries that leave one of `faces`, the padding included.
+    fn leaving(self, darts: &DartLanes, faces: [Face; 2]) -> u64;
 
     /// The entries that leave a face with fewer than six sides, but for every fourth from 0.
     fn small_faces(self, view: DualView<'_>, darts: &DartLanes) -> u64;

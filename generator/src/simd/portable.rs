@@ -186,9 +186,16 @@ impl Lanes for Portable {
     }
 
     #[inline(always)]
-    fn any_leaves(self, darts: &DartLanes, [first, second]: [Face; 2]) -> bool {
-        let leaves = |dart: &Dart| (dart.face() == first) | (dart.face() == second);
-        darts.0.iter().fold(false, |any, dart| any | leaves(dart))
+    fn leaving(self, darts: &DartLanes, faces: [Face; 2]) -> u64 {
+        let leaves = |darts: &[Dart; 4]| {
+            let differences =
+                faces.map(|face| word(darts) ^ (LOW_BITS * u64::from(face.dart(0).0)));
+            at_most(differences[0], 15 * LOW_BITS) | at_most(differences[1], 15 * LOW_BITS)
+        };
+        let words = darts.0.as_chunks().0;
+        (0..8).fold(0, |lanes, byte| {
+            lanes | pack(leaves(&words[2 * byte]), leaves(&words[2 * byte + 1])) << (8 * byte)
+        })
     }
 
     #[inline(always)]

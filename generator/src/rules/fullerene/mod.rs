@@ -75,11 +75,13 @@ impl Fullerenes {
         self.pairs.adjacent == 0
     }
 
-    /// The corners that face a later pentagon or lie between two, once moves have been listed.
+    /// The corners that face a later pentagon, and those between two, once moves have been listed.
     #[inline(always)]
-    pub fn crowded_lanes(&self, lanes: impl Lanes) -> u64 {
-        lanes.later_pentagons(&self.survey.across)
-            | self.pairs.adjacent & before(self.pairs.adjacent)
+    pub fn crowded_corners(&self, lanes: impl Lanes) -> [u64; 2] {
+        [
+            lanes.later_pentagons(&self.survey.across),
+            self.pairs.adjacent & before(self.pairs.adjacent),
+        ]
     }
 
     /// Appends the expansions that may be canonical, of those that add at most `room` faces.

@@ -1,61 +1,44 @@
-//! The faces that a square or a triangle can touch.
+//! Short lists of faces, which a graph hands down to its children.
 
-use fullerite_graph::{DualView, Face};
+use fullerite_graph::Face;
 
-use crate::faces::PENTAGONS;
-
-/// The faces with fewer than six sides, by rising number. Their shortfalls add up to 12.
+/// Faces with fewer than six sides, in no order. Their shortfalls add up to 12, so all fit.
 #[derive(Clone, Copy, Default)]
-pub struct SmallFaces {
-    faces: [u8; 16],
-    count: u8,
+pub struct FaceList {
+    /// A byte each, from the low end. Each face's number is raised by 1, so that 0 ends the list.
+    bytes: u128,
 }
 
-impl SmallFaces {
-    pub const PENTAGONS: Self = Self {
-        faces: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 0, 0, 0, 0],
-        count: PENTAGONS as u8,
-    };
-
-    pub fn of(view: DualView<'_>) -> Self {
-        Self::among(view, view.faces())
+impl FaceList {
+    /// Adds `face` if `condition` holds, without a branch.
+    #[inline]
+    pub fn push_if(&mut self, face: Face, condition: bool) {
+        let longer = self.bytes << 8 | u128::from(face.0 + 1);
+        self.bytes = std::hint::select_unpredictable(condition, longer, self.bytes);
     }
 
-    /// Those of the child in `view`, which has one face more.
+    /// Adds `face` unless it is there.
     #[inline]
-    pub fn after(&self, view: DualView<'_>) -> Self {
-        let mut small = Self::among(view, self.iter());
-        small.faces[usize::from(small.count) % 16] = (view.face_count() - 1) as u8;
-        small.count += 1;
-        small
+    pub fn insert(&mut self, face: Face) {
+        let is_there = self.bytes.to_le_bytes().contains(&(face.0 as u8 + 1));
+        self.push_if(face, !is_there);
     }
 
     #[inline]
-    fn among(view: DualView<'_>, faces: impl Iterator<Item = Face>) -> Self {
-        let mut small = Self::default();
-        for face in faces {
-            small.faces[usize::from(small.count) % 16] = face.0 as u8;
-            small.count += u8::from(view.degree(face) < 6);
-        }
-        small
-    }
-
-    #[inline]
-    pub fn iter(&self) -> impl Iterator<Item = Face> {
-        self.faces[..self.count.into()]
-            .iter()
-            .map(|&face| Face(face.into()))
-    }
-
-    #[inline]
-    pub fn at(&self, place: usize) -> Face {
-        Face(self.faces[place % 16].into())
-    }
-
-    #[inline]
-    pub fn places_with_degree(&self, view: DualView<'_>, degree: usize) -> u64 {
-        self.iter().enumerate().fold(0, |set, (place, face)| {
-            set | u64::from(view.degree(face) == degree) << place
+    pub fn iter(self) -> impl Iterator<Item = Face> {
+        let mut bytes = self.bytes;
+        std::iter::from_fn(move || {
+            let first = (bytes as u8).checked_sub(1)?;
+            bytes >>= 8;
+            Some(Face(first.into()))
         })
+    }
+}
+
+impl FromIterator<Face> for FaceList {
+    fn from_iter<I: IntoIterator<Item = Face>>(faces: I) -> Self {
+        let mut list = Self::default();
+        faces.into_iter().for_each(|face| list.push_if(face, true));
+        list
     }
 }

@@ -230,19 +230,10 @@ impl Lanes for Avx2 {
     }
 
     #[inline(always)]
-    fn any_leaves(self, darts: &DartLanes, [first, second]: [Face; 2]) -> bool {
-        // SAFETY: the features are present.
-        unsafe {
-            let first = _mm256_set1_epi16(first.0 as i16);
-            let second = _mm256_set1_epi16(second.0 as i16);
-            let mut any = _mm256_setzero_si256();
-            for quarter in quarters(darts) {
-                let faces = _mm256_srli_epi16::<4>(quarter);
-                any = _mm256_or_si256(any, _mm256_cmpeq_epi16(faces, first));
-                any = _mm256_or_si256(any, _mm256_cmpeq_epi16(faces, second));
-            }
-            _mm256_movemask_epi8(any) != 0
-        }
+    fn leaving(self, darts: &DartLanes, faces: [Face; 2]) -> u64 {
+        let [a, b, c, d] = quarters(darts);
+        self.bits(self.at_faces(a, faces), self.at_faces(b, faces))
+            | self.bits(self.at_faces(c, faces), self.at_faces(d, faces)) << 32
     }
 
     #[inline(always)]

@@ -5,7 +5,7 @@
 use std::arch::x86_64::*;
 use std::mem::transmute;
 
-use fullerite_graph::{Dart, DualView};
+use fullerite_graph::{Dart, DualView, Face};
 
 use super::Avx2;
 use crate::faces::{FIRST_HEXAGON_DART, Pentagons};
@@ -68,6 +68,19 @@ impl Avx2 {
     pub(super) fn at_pentagons(self, darts: __m256i) -> __m256i {
         // SAFETY: the features are present.
         unsafe { _mm256_cmpgt_epi16(_mm256_set1_epi16(FIRST_HEXAGON_DART.0 as i16), darts) }
+    }
+
+    /// All ones in each entry that leaves one of two faces.
+    #[inline(always)]
+    pub(super) fn at_faces(self, darts: __m256i, [first, second]: [Face; 2]) -> __m256i {
+        // SAFETY: the features are present.
+        unsafe {
+            let faces = _mm256_srli_epi16::<4>(darts);
+            _mm256_or_si256(
+                _mm256_cmpeq_epi16(faces, _mm256_set1_epi16(first.0 as i16)),
+                _mm256_cmpeq_epi16(faces, _mm256_set1_epi16(second.0 as i16)),
+            )
+        }
     }
 
     /// All ones in each entry that leaves a later pentagon than that entry of `own`.

@@ -149,13 +149,9 @@ impl Lanes for Avx512 {
     }
 
     #[inline(always)]
-    fn any_leaves(self, darts: &DartLanes, [first, second]: [Face; 2]) -> bool {
+    fn leaving(self, darts: &DartLanes, faces: [Face; 2]) -> u64 {
         let [low, high] = halves(darts);
-        self.leaving(low, first)
-            | self.leaving(low, second)
-            | self.leaving(high, first)
-            | self.leaving(high, second)
-            != 0
+        self.at_faces(low, faces) | self.at_faces(high, faces) << 32
     }
 
     #[inline(always)]

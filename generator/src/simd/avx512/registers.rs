@@ -103,13 +103,12 @@ impl Avx512 {
     }
 
     #[inline(always)]
-    pub(super) fn leaving(self, darts: __m512i, face: Face) -> u32 {
+    pub(super) fn at_faces(self, darts: __m512i, [first, second]: [Face; 2]) -> u64 {
         // SAFETY: the features are present.
         unsafe {
-            _mm512_cmpeq_epi16_mask(
-                _mm512_srli_epi16::<4>(darts),
-                _mm512_set1_epi16(face.0 as i16),
-            )
+            let faces = _mm512_srli_epi16::<4>(darts);
+            let first = _mm512_cmpeq_epi16_mask(faces, _mm512_set1_epi16(first.0 as i16));
+            (first | _mm512_cmpeq_epi16_mask(faces, _mm512_set1_epi16(second.0 as i16))).into()
         }
     }
 
