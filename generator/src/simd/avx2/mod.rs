@@ -1,6 +1,4 @@
 //! [`Lanes`] with AVX2. An [`Avx2`] exists only on a processor that has the features.
-//!
-//! It has no gathers, which are slower than single loads on many of the processors that it is for.
 #![allow(unsafe_code)]
 
 mod registers;
@@ -12,8 +10,8 @@ use fullerite_graph::simd::Simd;
 use fullerite_graph::{Dart, DualView, Face, Sense};
 
 use super::{
-    ALL_LANES, DartLanes, LANES, Lanes, OWN_DART, Portable, RivalPairs, Survey, fan, opaque,
-    row_layout, word,
+    ALL_LANES, DartLanes, Lanes, OWN_DART, Portable, RivalPairs, Survey, fan, opaque, row_layout,
+    word,
 };
 use crate::faces::{ALL_PENTAGONS, Pentagons};
 
@@ -26,6 +24,12 @@ pub struct Avx2(());
 impl Avx2 {
     pub fn detect() -> Option<Self> {
         Simd::Avx2.is_supported().then_some(Self(()))
+    }
+
+    /// AVX-512 includes AVX2.
+    #[inline(always)]
+    pub(super) fn within(_: super::Avx512) -> Self {
+        Self(())
     }
 
     /// For the pentagons from `first`, a byte each: the darts to later pentagons, and to any.
@@ -119,27 +123,18 @@ impl Lanes for Avx2 {
     #[inline(always)]
     fn second_ring(self, view: DualView<'_>, survey: &mut Survey) {
         for quarter in 0..4 {
-            let back = |index: usize| {
-                let lane = (16 * quarter + index).min(LANES - 1);
-                view.twin(Face(lane as u16 / 5).dart(lane % 5))
-            };
-            let [opposite, across] = self.two_steps(view, back, -3);
+            let [opposite, across] = self.second_ring_quarter(view, quarter);
             *quarter_mut(&mut survey.opposite, quarter) = opposite;
             *quarter_mut(&mut survey.across, quarter) = across;
         }
     }
 
-    /// Three places back is three on in a hexagon and two on in a pentagon, so one load finds both.
     #[inline(always)]
     fn third_ring(self, view: DualView<'_>, survey: &mut Survey) {
         for quarter in 0..4 {
-            let across = |index: usize| survey.across.0[(16 * quarter + index).min(LANES - 1)];
-            let [two_on, three_on] = self.two_steps(view, across, 2);
-            let is_pentagon = self.at_pentagons(quarters(&survey.across)[quarter]);
-            // SAFETY: the features are present.
-            let three_back = unsafe { _mm256_blendv_epi8(three_on, two_on, is_pentagon) };
-            *quarter_mut(&mut survey.far_tips[0], quarter) = three_back;
-            *quarter_mut(&mut survey.far_tips[1], quarter) = two_on;
+            let far_tips = self.third_ring_quarter(view, &survey.across, quarter);
+            *quarter_mut(&mut survey.far_tips[0], quarter) = far_tips[0];
+            *quarter_mut(&mut survey.far_tips[1], quarter) = far_tips[1];
         }
     }
 

@@ -9,7 +9,7 @@ use fullerite_graph::{Dart, DualView, Face};
 
 use super::Avx2;
 use crate::faces::{FIRST_HEXAGON_DART, Pentagons};
-use crate::simd::DartLanes;
+use crate::simd::{DartLanes, LANES};
 
 impl Avx2 {
     /// The neighbours of four faces, eight entries each: the first and third face in one register,
@@ -26,9 +26,43 @@ impl Avx2 {
         }
     }
 
-    /// The steps from sixteen darts by `places`, and by one place more. One load reads both.
+    /// Sixteen lanes of `opposite` and of `across`.
     #[inline(always)]
-    pub(super) fn two_steps(
+    pub(in crate::simd) fn second_ring_quarter(
+        self,
+        view: DualView<'_>,
+        quarter: usize,
+    ) -> [__m256i; 2] {
+        let back = |index: usize| {
+            let lane = (16 * quarter + index).min(LANES - 1);
+            view.twin(Face(lane as u16 / 5).dart(lane % 5))
+        };
+        self.two_steps(view, back, -3)
+    }
+
+    /// Sixteen lanes of both `far_tips`. Three places back is three on in a hexagon and two on in a
+    /// pentagon.
+    #[inline(always)]
+    pub(in crate::simd) fn third_ring_quarter(
+        self,
+        view: DualView<'_>,
+        across: &DartLanes,
+        quarter: usize,
+    ) -> [__m256i; 2] {
+        let back = |index: usize| across.0[(16 * quarter + index).min(LANES - 1)];
+        let [two_on, three_on] = self.two_steps(view, back, 2);
+        let is_pentagon = self.at_pentagons(quarters(across)[quarter]);
+        // SAFETY: the features are present.
+        [
+            unsafe { _mm256_blendv_epi8(three_on, two_on, is_pentagon) },
+            two_on,
+        ]
+    }
+
+    /// The steps from sixteen darts by `places`, and by one place more. One load reads both. A gather
+    /// would be slower on AMD's processors, and on Intel's with the fix for Downfall.
+    #[inline(always)]
+    fn two_steps(
         self,
         view: DualView<'_>,
         dart: impl Fn(usize) -> Dart,

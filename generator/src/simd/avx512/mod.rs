@@ -9,7 +9,7 @@ use std::mem::transmute;
 use fullerite_graph::simd::Simd;
 use fullerite_graph::{Dart, DualView, Face, Sense};
 
-use super::{DartLanes, Lanes, RivalPairs, Survey, opaque, row_layout};
+use super::{Avx2, DartLanes, Lanes, RivalPairs, Survey, opaque, row_layout};
 use crate::faces::{ALL_PENTAGONS, Pentagons};
 
 use registers::{halves, joined};
@@ -74,17 +74,24 @@ impl Lanes for Avx512 {
 
     #[inline(always)]
     fn second_ring(self, view: DualView<'_>, survey: &mut Survey) {
-        let [low, high] = self.twins(view);
-        let (low, high) = (self.gather(view, low, -3), self.gather(view, high, -3));
-        survey.opposite = joined([low[0], high[0]]);
-        survey.across = joined([low[1], high[1]]);
+        let avx2 = Avx2::within(self);
+        [survey.opposite, survey.across] = self.two_from_quarters([
+            avx2.second_ring_quarter(view, 0),
+            avx2.second_ring_quarter(view, 1),
+            avx2.second_ring_quarter(view, 2),
+            avx2.second_ring_quarter(view, 3),
+        ]);
     }
 
     #[inline(always)]
     fn third_ring(self, view: DualView<'_>, survey: &mut Survey) {
-        let [low, high] = halves(&survey.across);
-        let (low, high) = (self.far_tips(view, low), self.far_tips(view, high));
-        survey.far_tips = [joined([low[0], high[0]]), joined([low[1], high[1]])];
+        let avx2 = Avx2::within(self);
+        survey.far_tips = self.two_from_quarters([
+            avx2.third_ring_quarter(view, &survey.across, 0),
+            avx2.third_ring_quarter(view, &survey.across, 1),
+            avx2.third_ring_quarter(view, &survey.across, 2),
+            avx2.third_ring_quarter(view, &survey.across, 3),
+        ]);
     }
 
     #[inline(always)]

@@ -134,6 +134,21 @@ impl Avx512 {
         }
     }
 
+    /// Two sets of lanes, in whole registers so that the loads that follow can be served at once.
+    #[inline(always)]
+    pub(super) fn two_from_quarters(self, [a, b, c, d]: [[__m256i; 2]; 4]) -> [DartLanes; 2] {
+        [
+            joined([self.half(a[0], b[0]), self.half(c[0], d[0])]),
+            joined([self.half(a[1], b[1]), self.half(c[1], d[1])]),
+        ]
+    }
+
+    #[inline(always)]
+    fn half(self, low: __m256i, high: __m256i) -> __m512i {
+        // SAFETY: the features are present.
+        unsafe { _mm512_inserti64x4::<1>(_mm512_castsi256_si512(low), high) }
+    }
+
     /// The steps from 32 darts by `places`, and by one place more.
     #[inline(always)]
     pub(super) fn gather(self, view: DualView<'_>, darts: __m512i, places: isize) -> [__m512i; 2] {
