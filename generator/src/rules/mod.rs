@@ -1,11 +1,13 @@
 //! Which expansions to try in a graph, and which children to keep.
 //!
 //! [`reference`] defines the answers. The tuned rules give the same children faster: [`fullerene`]
-//! and [`ipr`] for L and B expansions, with [`length_2_up`] between them, and [`small_faces`] for
+//! and [`ipr`] for L and B expansions, which share [`isolating`] and [`length_2_up`], and [`small_faces`] for
 //! triangles and squares. [`Rules`] sends each question to one of them.
 
+mod cover;
 mod fullerene;
 mod ipr;
+mod isolating;
 mod length_2_up;
 pub mod reference;
 pub mod scope;

@@ -88,6 +88,14 @@ impl DartLanes {
     pub fn at(&self, lane: usize) -> Dart {
         self.0[lane % 64]
     }
+
+    /// Takes one step in every lane.
+    #[inline(never)]
+    pub fn step_all(&mut self, view: DualView<'_>, places: isize) {
+        for dart in &mut self.0[..LANES] {
+            *dart = Dart(opaque(view.step(*dart, places).0.into()) as u16);
+        }
+    }
 }
 
 pub static OWN_DART: DartLanes = DartLanes::turned(0);
@@ -124,8 +132,13 @@ fn word(&[a, b, c, d]: &[Dart; 4]) -> u64 {
     u64::from(a.0) | u64::from(b.0) << 16 | u64::from(c.0) << 32 | u64::from(d.0) << 48
 }
 
-/// Pins a value to an ordinary register. The optimiser would otherwise turn the table look-ups
-/// that follow into a gather, which is slower for four values.
+#[cfg(not(target_arch = "x86_64"))]
+fn opaque(value: u64) -> u64 {
+    value
+}
+
+/// Pins a value to an ordinary register. The optimiser would otherwise move table look-ups into
+/// vectors, where they are slower.
 #[cfg(target_arch = "x86_64")]
 #[allow(unsafe_code)]
 #[inline(always)]
@@ -210,9 +223,6 @@ pub trait Lanes: Copy {
         rim: Pentagons,
         score: u16,
     ) -> bool;
-
-    /// Takes one step in every lane.
-    fn step_all(self, view: DualView<'_>, darts: &mut DartLanes, places: isize);
 
     /// Which of sixteen darts leave one of the `wanted` pentagons.
     fn among(self, darts: &[Dart; 16], wanted: Pentagons) -> u64;

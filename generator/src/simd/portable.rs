@@ -66,13 +66,6 @@ impl Lanes for Portable {
     }
 
     #[inline(always)]
-    fn step_all(self, view: DualView<'_>, darts: &mut DartLanes, places: isize) {
-        for dart in &mut darts.0[..LANES] {
-            *dart = view.step(*dart, places);
-        }
-    }
-
-    #[inline(always)]
     fn among(self, darts: &[Dart; 16], wanted: Pentagons) -> u64 {
         let is_wanted = |dart: &Dart| u64::from(pentagon_of(*dart) & wanted != 0);
         darts

@@ -107,10 +107,10 @@ impl Move {
     pub fn rim(self, view: DualView<'_>) -> Option<FaceSet> {
         let mut seen = FaceSet::default();
         let is_distinct = seen.insert(self.frame.dart.face())
-            && seen.insert(self.far_tip(view).face())
             && self.all_sides(view, |rung| {
                 seen.insert(rung.x.face()) & seen.insert(rung.y.face())
-            });
+            })
+            && seen.insert(self.far_tip(view).face());
         is_distinct.then_some(seen)
     }
 

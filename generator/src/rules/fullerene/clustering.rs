@@ -43,7 +43,7 @@ pub fn list_moves(
     for (shape, last_step) in [(Shape::ACROSS, 2), (Shape::OPPOSITE, -3)] {
         for (side, sense) in Sense::BOTH.into_iter().enumerate() {
             let mut far_tips = survey.far_tips[side];
-            lanes.step_all(view, &mut far_tips, last_step * sense.unit());
+            far_tips.step_all(view, last_step * sense.unit());
             for lane in bits(lanes.later_pentagons(&far_tips)) {
                 let step = Move::new(shape, STRIP_STARTS[side].at(lane), sense);
                 let sides = step.side_pentagons(view);

@@ -20,9 +20,9 @@
 
 use fullerite_graph::{Dart, DualView, Sense};
 
-use super::cover::Cover;
 use crate::faces::{Pentagons, bits, pentagon_of};
 use crate::limits::MAX_ORDER;
+use crate::rules::cover::Cover;
 use crate::simd::{Lanes, OWN_DART, STRIP_STARTS, Survey};
 use crate::surgery::moves::{Frame, Move, Shape};
 

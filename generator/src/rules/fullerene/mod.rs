@@ -1,7 +1,6 @@
 //! The tuned rules for all fullerenes. They give the same children as [`super::reference`].
 
 mod clustering;
-mod cover;
 mod length_1;
 mod length_2;
 mod length_3_up;
@@ -11,12 +10,12 @@ mod rivals;
 use fullerite_graph::{Class, DualView};
 
 use crate::canonical::ties::{Canonicity, Ties};
+use crate::rules::cover::Cover;
 use crate::rules::{length_2_up, reference};
 use crate::simd::{Lanes, RivalPairs, Survey, before};
 use crate::surgery::moves::{Move, Shape};
 use crate::surgery::reduction::Reduction;
 
-use cover::Cover;
 use pairs::Pairs;
 
 /// What is known about the fullerene that was judged last.

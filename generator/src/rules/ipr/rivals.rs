@@ -4,10 +4,12 @@ use fullerite_graph::{Dart, DualView};
 
 use crate::rules::length_2_up::Finder;
 use crate::simd::Lanes;
-use crate::surgery::moves::Shape;
+use crate::surgery::moves::{Move, Shape};
 
 /// A set of the parent's allowed reductions of length 2 or 3.
 pub type RivalSet = u16;
+/// Any further ones veto nothing. The last bit is left to the user of a set.
+pub const MOST_RIVALS: u32 = RivalSet::BITS - 1;
 
 /// The shapes of the rivals, best first.
 const RIVAL_SHAPES: [Shape; 4] = [
@@ -55,7 +57,10 @@ impl RivalReductions {
         self.by_edge[..16 * view.face_count()].fill(0);
         self.all = 0;
         self.add_all(finder, 0);
-        self.add_all(finder, 1);
+        self.before[1] = self.all;
+        if longest > 2 {
+            self.add_all(finder, 1);
+        }
         if longest > 3 && self.all.count_ones() < ENOUGH_RIVALS {
             self.add_all(finder, 2);
             self.add_all(finder, 3);
@@ -72,13 +77,16 @@ impl RivalReductions {
             RIVAL_SHAPES[rank],
             #[inline(always)]
             |rival| {
-                let bit = self.all.wrapping_add(1);
+                let bit = self.all + 1;
+                if bit == 1 << MOST_RIVALS {
+                    return true;
+                }
                 self.all |= bit;
                 for tip in rival.tips(view) {
                     self.add_edge(view, tip, bit);
                 }
                 rival.walk(view, |_, station| self.add_edge(view, station.path, bit));
-                self.all == RivalSet::MAX
+                false
             },
         );
     }
@@ -103,6 +111,26 @@ impl RivalReductions {
         faces
             .into_iter()
             .fold(0, |set, dart| set | self.by_face[dart.face().index() % 256])
+    }
+
+    /// Whether a straight strip disturbs all that rank before it.
+    #[inline(always)]
+    pub fn are_all_disturbed(&self, view: DualView<'_>, step: Move) -> bool {
+        let turn = step.frame.sense.unit();
+        let (mut y, mut disturbed) = (view.twin(step.frame.dart), 0);
+        disturbed |= self.at_end([
+            step.frame.dart,
+            view.step(y, turn),
+            y,
+            view.step(y, 2 * turn),
+        ]);
+        for _ in 0..step.shape.a {
+            disturbed |= self.on_rung(view.step(y, turn)) | self.on_rung(view.step(y, 2 * turn));
+            y = view.step(y, 3 * turn);
+        }
+        let (x, far) = (view.step(y, turn), view.step(y, 2 * turn));
+        disturbed |= self.on_rung(x) | self.at_end([far, x, y, view.twin(y)]);
+        self.beating(step.shape) & !disturbed == 0
     }
 
     #[inline]

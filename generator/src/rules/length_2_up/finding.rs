@@ -80,7 +80,7 @@ impl<'a, L: Lanes, const ONLY_IPR: bool> Finder<'a, L, ONLY_IPR> {
             let mut ends = self.survey.opposite;
             for index in 2..shape.length() {
                 let places = if index == shape.a.into() { 2 } else { 3 } * sense.unit();
-                lanes.step_all(view, &mut ends, places);
+                ends.step_all(view, places);
             }
             let hits = match shape.is_reversible() {
                 true => lanes.later_pentagons(&ends),

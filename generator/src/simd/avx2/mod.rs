@@ -10,8 +10,7 @@ use fullerite_graph::simd::Simd;
 use fullerite_graph::{Dart, DualView, Face, Sense};
 
 use super::{
-    ALL_LANES, DartLanes, Lanes, OWN_DART, Portable, RivalPairs, Survey, fan, opaque, row_layout,
-    word,
+    ALL_LANES, DartLanes, Lanes, OWN_DART, RivalPairs, Survey, fan, opaque, row_layout, word,
 };
 use crate::faces::{ALL_PENTAGONS, Pentagons};
 
@@ -92,11 +91,6 @@ impl Lanes for Avx2 {
                 _mm_cmpgt_epi16(bounds, _mm_set1_epi16(score as i16)),
             ) == 0
         }
-    }
-
-    #[inline(always)]
-    fn step_all(self, view: DualView<'_>, darts: &mut DartLanes, places: isize) {
-        Portable.step_all(view, darts, places);
     }
 
     #[inline(always)]

@@ -49,11 +49,6 @@ impl Lanes for Avx512 {
     }
 
     #[inline(always)]
-    fn step_all(self, view: DualView<'_>, darts: &mut DartLanes, places: isize) {
-        *darts = self.step_halves(view, halves(darts), places);
-    }
-
-    #[inline(always)]
     fn among(self, darts: &[Dart; 16], wanted: Pentagons) -> u64 {
         // SAFETY: the features are present, and both types are 32 bytes with no invalid values.
         unsafe {

@@ -148,50 +148,6 @@ impl Avx512 {
         // SAFETY: the features are present.
         unsafe { _mm512_inserti64x4::<1>(_mm512_castsi256_si512(low), high) }
     }
-
-    /// The steps from 32 darts by `places`, and by one place more.
-    #[inline(always)]
-    pub(super) fn gather(self, view: DualView<'_>, darts: __m512i, places: isize) -> [__m512i; 2] {
-        let slots = &view.rows().as_flattened()[(6 + places) as usize..];
-        assert!(slots.len() > 1 << 16, "the table has a slot for every dart");
-        const ODD: __mmask32 = 0xaaaa_aaaa;
-        // SAFETY: the features are present. Each lane reads the two slots from a 16-bit index on,
-        // which the assertion shows to be within `slots`.
-        unsafe {
-            let base = slots.as_ptr().cast();
-            let even = _mm512_i32gather_epi32::<2>(_mm512_maskz_mov_epi16(!ODD, darts), base);
-            let odd = _mm512_i32gather_epi32::<2>(_mm512_srli_epi32::<16>(darts), base);
-            [
-                _mm512_mask_blend_epi16(ODD, even, _mm512_slli_epi32::<16>(odd)),
-                _mm512_mask_blend_epi16(ODD, _mm512_srli_epi32::<16>(even), odd),
-            ]
-        }
-    }
-
-    #[inline(always)]
-    pub(super) fn step_halves(
-        self,
-        view: DualView<'_>,
-        [low, high]: [__m512i; 2],
-        places: isize,
-    ) -> DartLanes {
-        joined([
-            self.gather(view, low, places)[0],
-            self.gather(view, high, places)[0],
-        ])
-    }
-
-    /// The far tips of both L0 strips through 32 vertices x1. Three places back is three on in a
-    /// hexagon and two on in a pentagon, so one gather finds both.
-    #[inline(always)]
-    pub(super) fn far_tips(self, view: DualView<'_>, across: __m512i) -> [__m512i; 2] {
-        let [two_on, three_on] = self.gather(view, across, 2);
-        // SAFETY: the features are present.
-        [
-            unsafe { _mm512_mask_blend_epi16(self.at_pentagons(across) as u32, three_on, two_on) },
-            two_on,
-        ]
-    }
 }
 
 #[inline(always)]
