@@ -139,27 +139,24 @@ impl Search {
     /// [`TREE_VERSION`](crate::TREE_VERSION).
     pub fn resume(&self, text: &str) -> Result<Frontier, SearchError> {
         let mut walker = self.walker();
-        let is_in_tree = |task: &Task| {
-            self.roots
-                .get(task.root)
-                .map(|root| walker.begin(task.root, root))
-                .is_some()
-                && task
-                    .path
-                    .iter()
-                    .all(|step| walker.untried().contains(step) && walker.descend(*step))
-                && task
-                    .moves
-                    .iter()
-                    .flatten()
-                    .all(|step| walker.untried().contains(step))
-        };
-        let frontier = Frontier::parse(text).ok_or(SearchError::BadFrontier)?;
-        if frontier.tasks.iter().all(is_in_tree) {
-            Ok(frontier)
-        } else {
-            Err(SearchError::BadFrontier)
+        let mut frontier = Frontier::parse(text).ok_or(SearchError::BadFrontier)?;
+        for task in &mut frontier.tasks {
+            let root = self.roots.get(task.root).ok_or(SearchError::BadFrontier)?;
+            walker.begin(task.root, root);
+            let is_on_path = |&step| walker.untried().contains(&step) && walker.descend(step);
+            if !task.path.iter().all(is_on_path) {
+                return Err(SearchError::BadFrontier);
+            }
+            // Other releases walk the same tree with other look-aheads, so they may have stored
+            // moves that these rules see no need to try.
+            let listed = walker.untried().to_vec();
+            let mut unlisted = (task.moves.iter_mut())
+                .flat_map(|moves| moves.extract_if(.., |step| !listed.contains(step)));
+            if !unlisted.all(|step| walker.makes_rejected_child(step)) {
+                return Err(SearchError::BadFrontier);
+            }
         }
+        Ok(frontier)
     }
 
     pub(crate) fn whole_walker(&self) -> Walker {

@@ -78,25 +78,35 @@ impl Move {
         (0..self.shape.b).fold(view.step(bend, 2 * turn), straight)
     }
 
-    /// Whether `holds` is true of each `(x_j, y_j)`, asked in order.
+    /// Whether `holds` is true of each `[x_j, y_j]`, given by a dart each and asked in order.
     #[inline(always)]
-    pub fn all_sides(self, view: DualView<'_>, mut holds: impl FnMut(Rung) -> bool) -> bool {
-        let mut rung = Rung::first(view, self.frame);
-        for index in 0..self.shape.length() {
-            if !holds(rung) {
+    fn all_sides(self, view: DualView<'_>, mut holds: impl FnMut([Dart; 2]) -> bool) -> bool {
+        let turn = self.frame.sense.unit();
+        let mut y = view.twin(self.frame.dart);
+        for _ in 0..self.shape.a {
+            if !holds([view.step(y, turn), y]) {
                 return false;
             }
-            rung = rung.next_two(view, self.frame.sense, index < self.shape.a.into())[1];
+            y = view.step(y, 3 * turn);
         }
-        holds(rung)
+        let mut sides = [view.step(y, turn), y];
+        y = view.step(y, 2 * turn);
+        for _ in 0..self.shape.b {
+            if !holds(sides) {
+                return false;
+            }
+            sides = [view.step(y, 2 * turn), y];
+            y = view.step(y, 3 * turn);
+        }
+        holds(sides)
     }
 
     /// A fullerene's pentagons among the rim vertices that are not tips.
     #[inline]
     pub fn side_pentagons(self, view: DualView<'_>) -> Pentagons {
         let mut found = 0;
-        self.all_sides(view, |rung| {
-            found |= pentagon_of(rung.x) | pentagon_of(rung.y);
+        self.all_sides(view, |[x, y]| {
+            found |= pentagon_of(x) | pentagon_of(y);
             true
         });
         found
@@ -107,9 +117,7 @@ impl Move {
     pub fn rim(self, view: DualView<'_>) -> Option<FaceSet> {
         let mut seen = FaceSet::default();
         let is_distinct = seen.insert(self.frame.dart.face())
-            && self.all_sides(view, |rung| {
-                seen.insert(rung.x.face()) & seen.insert(rung.y.face())
-            })
+            && self.all_sides(view, |[x, y]| seen.insert(x.face()) & seen.insert(y.face()))
             && seen.insert(self.far_tip(view).face());
         is_distinct.then_some(seen)
     }

@@ -5,6 +5,8 @@ use std::time::Duration;
 use fullerite_graph::Face;
 
 use super::*;
+use crate::rules::reference;
+use crate::surgery::moves::Move;
 use crate::{Class, SearchError, Shard, Visitor};
 
 pub const SEARCHES: [(Class, usize); 3] = [
@@ -136,6 +138,35 @@ fn a_slow_visitor_is_paused_without_waiting_for_hundreds_of_graphs() {
         Duration::from_millis(50),
     );
     assert!((1..20).contains(&visits), "{visits}");
+}
+
+#[test]
+fn a_frontier_may_hold_moves_that_only_weaker_look_aheads_list() {
+    for (class, max) in SEARCHES {
+        let search = Search::new(class, 0..=max).unwrap();
+        let (unpruned, mut stored) = (search.clone().without_pruning(), search.start());
+        let mut collectors = vec![Collector {
+            breaks_every: 97,
+            ..Collector::default()
+        }];
+        let _ = unpruned.advance(&mut stored, &mut collectors, Duration::MAX);
+        let mut frontier = search.resume(&stored.to_string()).unwrap();
+        assert!(frontier.to_string().len() < stored.to_string().len());
+        while !frontier.is_done() {
+            let _ = search.advance(&mut frontier, &mut collectors, Duration::MAX);
+        }
+        assert!(gathered(collectors) == codes(&duals(&search)));
+    }
+}
+
+#[test]
+fn a_frontier_that_holds_two_equivalent_moves_is_refused() {
+    let search = Search::new(Class::Fullerenes, 0..=24).unwrap();
+    let (mut walker, mut real) = (search.walker(), Vec::new());
+    walker.begin(0, &search.roots[0]);
+    reference::list_moves(walker.view(), Class::Fullerenes, 2, &mut real);
+    let resumes = |step: &&Move| search.resume(&format!("0::{:x}", step.code())).is_ok();
+    assert_eq!((real.len(), real.iter().filter(resumes).count()), (60, 1));
 }
 
 #[test]

@@ -7,8 +7,9 @@
 
 use fullerite_graph::{Class, DualView};
 
-use crate::faces::{PENTAGONS, at_pentagon, pentagon_darts};
+use crate::faces::PENTAGONS;
 use crate::rules::scope::Scope;
+use crate::simd::{ALL_LANES, Lanes, Survey};
 
 /// The order of a round fullerene whose subtree is expected to be as large. Smaller is more fertile.
 #[derive(Clone, Copy)]
@@ -22,16 +23,16 @@ impl Fertility {
         Self(order(faces))
     }
 
-    pub fn of(view: DualView<'_>, scope: &Scope) -> Self {
+    #[inline(always)]
+    pub fn of(lanes: impl Lanes, view: DualView<'_>, scope: &Scope) -> Self {
         if scope.class == Class::Ipr {
             return Self::at_best(view.face_count());
         }
         // Twelve pentagons leave no room for a smaller face.
-        let first_faces = view.faces().take(PENTAGONS);
-        if first_faces.filter(|&face| view.degree(face) == 5).count() < PENTAGONS {
+        if view.face_count() < PENTAGONS || view.degrees()[..PENTAGONS] != [5; PENTAGONS] {
             return Self::BARREN;
         }
-        let handicap = 1.0 + crowding(view) * order(scope.max_faces).min(150.0) / 2500.0;
+        let handicap = 1.0 + crowding(lanes, view) * order(scope.max_faces).min(150.0) / 2500.0;
         Self(view.order() as f64 * (handicap * handicap) * (handicap * handicap))
     }
 
@@ -61,16 +62,22 @@ fn order(faces: usize) -> f64 {
 }
 
 /// Grows from 0 with each pair of pentagons that is closer than in an icosahedral fullerene.
-fn crowding(view: DualView<'_>) -> f64 {
+#[inline(always)]
+fn crowding(lanes: impl Lanes, view: DualView<'_>) -> f64 {
+    let mut survey = Survey::default();
+    lanes.second_ring(view, &mut survey);
+    let adjacent = lanes.adjacent(view).1;
+    let across = lanes.pentagons(&survey.across) & ALL_LANES;
+    // Three places on from a pentagon is the face across.
+    let opposite = lanes.pentagons(&survey.opposite) & ALL_LANES & !adjacent | across & adjacent;
     let (order, mut crowding) = (view.order() as f64, 0.0);
-    for (places, squared_distance, weight) in
-        [(None, 1.0, 1.0), (Some(2), 3.0, 0.42), (Some(3), 4.0, 0.42)]
-    {
-        let reached =
-            |dart| places.map_or(view.twin(dart), |places| view.step(view.twin(dart), places));
-        let ends = pentagon_darts().filter(|&dart| at_pentagon(reached(dart)));
+    for (ends, squared_distance, weight) in [
+        (adjacent, 1.0, 1.0),
+        (across, 3.0, 0.42),
+        (opposite, 4.0, 0.42),
+    ] {
         let closeness = 1.0 - (squared_distance * 20.0 / order).sqrt();
-        crowding += weight * (ends.count() / 2) as f64 * closeness.max(0.0);
+        crowding += weight * f64::from(ends.count_ones() / 2) * closeness.max(0.0);
     }
     crowding
 }

@@ -23,6 +23,7 @@ use fullerite_graph::{Class, DualView};
 use super::fertility::Fertility;
 use crate::error::SearchError;
 use crate::rules::scope::Scope;
+use crate::simd::{Lanes, Portable};
 use crate::surgery::moves::Move;
 
 /// Part R of M of a search, counted from 0. The division depends only on the class, the largest
@@ -92,12 +93,18 @@ impl Shard {
     }
 
     pub(crate) fn claim_root(self, root: usize, view: DualView<'_>, scope: &Scope) -> Claim {
-        self.claim(root as u64, None, Fertility::of(view, scope), scope)
+        self.claim(
+            root as u64,
+            None,
+            Fertility::of(Portable, view, scope),
+            scope,
+        )
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn claim_child(
         self,
+        lanes: impl Lanes,
         parent: Claim,
         step: Move,
         view: DualView<'_>,
@@ -106,7 +113,10 @@ impl Shard {
         if !parent.is_shared() {
             return parent;
         }
-        cold(|| self.claim_below_shared(parent, step, Fertility::of(view, scope), scope))
+        lanes.apart(
+            #[inline(always)]
+            || self.claim_below_shared(parent, step, Fertility::of(lanes, view, scope), scope),
+        )
     }
 
     /// Whether a move from a shared graph with this many faces may lead to work.

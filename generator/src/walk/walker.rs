@@ -11,8 +11,9 @@ use fullerite_graph::{DualView, Face, Growth, PlaneGraph};
 use super::frontier::Task;
 use super::shard::{Claim, Shard};
 use super::visitor::{Node, Visitor};
+use crate::canonical::ties::{Canonicity, Ties};
 use crate::rules::scope::Scope;
-use crate::rules::{Facts, Rules};
+use crate::rules::{Facts, Rules, reference};
 use crate::simd::{Instructions, Lanes, Portable};
 use crate::surgery::mesh::{Mark, Mesh};
 use crate::surgery::moves::Move;
@@ -145,7 +146,7 @@ impl Walker {
         if let Some(facts) = self.rules.judge(lanes, view, undo, &level.facts) {
             let claim = self
                 .shard
-                .claim_child(level.claim, step, view, &self.rules.scope);
+                .claim_child(lanes, level.claim, step, view, &self.rules.scope);
             if claim.has_work() {
                 let tips = [undo.frame.dart.face(), undo.far_frame(view).dart.face()];
                 self.push_level(lanes, step, parent, tips, facts, claim);
@@ -207,6 +208,25 @@ impl Walker {
     pub fn descend(&mut self, step: Move) -> bool {
         self.keep_only(&[step]);
         self.advance_above(self.levels.len())
+    }
+
+    /// Whether `step` is an expansion of the current graph that, by the definition, is not canonical.
+    pub fn makes_rejected_child(&mut self, step: Move) -> bool {
+        let (class, mut real) = (self.rules.scope.class, Vec::new());
+        reference::list_moves(self.view(), class, step.shape.new_faces(), &mut real);
+        let faces = self.view().face_count() + step.shape.new_faces();
+        if faces > self.rules.scope.max_faces || !real.contains(&step) {
+            return false;
+        }
+        let parent = self.mesh.mark();
+        let frame = self.mesh.expand(Portable, step);
+        let undo = Reduction {
+            shape: step.shape,
+            frame,
+        };
+        let canonicity = reference::judge(self.view(), class, undo, &mut Ties::default());
+        self.mesh.undo(parent);
+        canonicity == Canonicity::Rejected
     }
 
     pub fn untried(&self) -> &[Move] {

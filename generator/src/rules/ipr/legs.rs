@@ -18,8 +18,6 @@ const CLOSED: RivalSet = 1 << MOST_RIVALS;
 
 #[derive(Clone, Copy, Default)]
 struct Leg {
-    /// The dart of the strip's frame.
-    start: Dart,
     /// The last y, pointing back along the y side.
     y: Dart,
     /// The last rung, from its x.
@@ -31,8 +29,10 @@ struct Leg {
 pub struct Legs {
     /// By sense, then by length from 0, then by corner.
     legs: [Vec<Leg>; 2],
+    /// By sense and by corner: the dart of the strip's frame.
+    starts: [[Dart; 64]; 2],
     corners: usize,
-    /// By rung: what any of the legs that end there disturbs.
+    /// By rung: what any of the legs that end there disturbs. It is empty between uses.
     table: [RivalSet; 4096],
 }
 
@@ -40,6 +40,7 @@ impl Default for Legs {
     fn default() -> Self {
         Self {
             legs: Default::default(),
+            starts: [[Dart(0); _]; _],
             corners: 0,
             table: [0; _],
         }
@@ -73,7 +74,6 @@ impl Legs {
         for side in 0..2 {
             self.offer_straight(view, rivals, side, longest, &mut offer);
         }
-        self.clear_table(view);
         for b in 1..longest {
             for leg in &self.legs[1][b * self.corners..][..self.corners] {
                 self.table[usize::from(leg.rung.0) % 4096] |= leg.disturbed | CLOSED;
@@ -81,10 +81,11 @@ impl Legs {
             // The table now has every second leg that is short enough for a first leg this long.
             let a = longest - b;
             let needed = rivals.beating(Shape::new(a.max(2), 1));
-            for leg in self.completed(0, a, needed) {
-                offer_bent(view, rivals, leg, a, b, &mut offer);
+            for (start, leg) in self.completed(0, a, needed) {
+                offer_bent(view, rivals, (start, leg), a, b, &mut offer);
             }
         }
+        self.table[..16 * view.face_count()].fill(0);
     }
 
     /// Grows the legs of one sense together, so that their chains of loads overlap.
@@ -98,18 +99,14 @@ impl Legs {
     ) {
         let (turn, corners, legs) = (Sense::BOTH[SIDE].unit(), self.corners, &mut self.legs[SIDE]);
         legs.resize(legs.len().max((longest + 1) * corners), Leg::default());
-        for (leg, lane) in legs.iter_mut().zip(bits(clear)) {
+        for (corner, (leg, lane)) in legs.iter_mut().zip(bits(clear)).enumerate() {
             let start = STRIP_STARTS[SIDE].at(lane);
+            self.starts[SIDE][corner % 64] = start;
             let y = view.twin(start);
             let rung = view.step(y, turn);
             let disturbed =
                 rivals.at_end([start, rung, y, view.step(y, 2 * turn)]) | rivals.on_rung(rung);
-            *leg = Leg {
-                start,
-                y,
-                rung,
-                disturbed,
-            };
+            *leg = Leg { y, rung, disturbed };
         }
         for length in 0..longest {
             let (shorter, longer) = legs[length * corners..].split_at_mut(corners);
@@ -118,7 +115,6 @@ impl Legs {
                 let rung = view.step(y, turn);
                 let crossed = rivals.on_rung(view.step(last.y, 2 * turn)) | rivals.on_rung(rung);
                 *leg = Leg {
-                    start: last.start,
                     y,
                     rung,
                     disturbed: last.disturbed | crossed,
@@ -138,29 +134,33 @@ impl Legs {
         offer: &mut impl FnMut(Move, RivalSet),
     ) {
         let sense = Sense::BOTH[side];
-        self.clear_table(view);
         for end in &self.legs[side][..self.corners] {
             self.table[usize::from(view.twin(end.rung).0) % 4096] = end.disturbed | CLOSED;
         }
         for a in 3..=longest {
             let shape = Shape::new(a, 0);
-            for leg in self.completed(side, a, rivals.beating(shape)) {
-                if leg.start.face() < view.step(leg.y, 2 * sense.unit()).face() {
-                    offer(Move::new(shape, leg.start, sense), RivalSet::MAX);
+            for (start, leg) in self.completed(side, a, rivals.beating(shape)) {
+                if start.face() < view.step(leg.y, 2 * sense.unit()).face() {
+                    offer(Move::new(shape, start, sense), RivalSet::MAX);
                 }
             }
         }
-    }
-
-    fn clear_table(&mut self, view: DualView<'_>) {
-        self.table[..16 * view.face_count()].fill(0);
+        for end in &self.legs[side][..self.corners] {
+            self.table[usize::from(view.twin(end.rung).0) % 4096] = 0;
+        }
     }
 
     /// The legs of one sense and length that, with all that end on their rung, disturb the `needed`.
     #[inline(always)]
-    fn completed(&self, side: usize, length: usize, needed: RivalSet) -> impl Iterator<Item = Leg> {
+    fn completed(
+        &self,
+        side: usize,
+        length: usize,
+        needed: RivalSet,
+    ) -> impl Iterator<Item = (Dart, Leg)> {
         let legs = &self.legs[side][length * self.corners..][..self.corners];
-        legs.iter().copied().filter(move |leg| {
+        let legs = self.starts[side].iter().copied().zip(legs.iter().copied());
+        legs.filter(move |(_, leg)| {
             let others = self.table[usize::from(leg.rung.0) % 4096];
             (needed | CLOSED) & !(leg.disturbed | others) == 0
         })
@@ -173,7 +173,7 @@ impl Legs {
 fn offer_bent(
     view: DualView<'_>,
     rivals: &RivalReductions,
-    leg: Leg,
+    (start, leg): (Dart, Leg),
     a: usize,
     most: usize,
     offer: &mut impl FnMut(Move, RivalSet),
@@ -183,8 +183,8 @@ fn offer_bent(
         let [x1, x0, far] = [1, 2, 3].map(|places| view.step(y, places));
         disturbed |= rivals.on_rung(x1) | rivals.on_rung(x0);
         if at_pentagon(far) & !at_pentagon(x1) {
-            let step = match (a, far) > (b, leg.start) {
-                true => Move::new(Shape::new(a, b), leg.start, Sense::Clockwise),
+            let step = match (a, far) > (b, start) {
+                true => Move::new(Shape::new(a, b), start, Sense::Clockwise),
                 false => Move::new(Shape::new(b, a), far, Sense::Anticlockwise),
             };
             offer(step, disturbed | rivals.at_end([far, x0, y, x1]));

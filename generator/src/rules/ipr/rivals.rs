@@ -7,7 +7,7 @@ use crate::simd::Lanes;
 use crate::surgery::moves::{Move, Shape};
 
 /// A set of the parent's allowed reductions of length 2 or 3.
-pub type RivalSet = u16;
+pub type RivalSet = u32;
 /// Any further ones veto nothing. The last bit is left to the user of a set.
 pub const MOST_RIVALS: u32 = RivalSet::BITS - 1;
 
@@ -18,8 +18,6 @@ const RIVAL_SHAPES: [Shape; 4] = [
     Shape::new(2, 1),
     Shape::new(3, 0),
 ];
-/// With this many of length 2, few strips get through, and length 3 is not worth looking for.
-const ENOUGH_RIVALS: u32 = 6;
 
 /// What each of those reductions depends on.
 ///
@@ -61,7 +59,8 @@ impl RivalReductions {
         if longest > 2 {
             self.add_all(finder, 1);
         }
-        if longest > 3 && self.all.count_ones() < ENOUGH_RIVALS {
+        // A longer strip disturbs more, so it takes more rivals to stop it.
+        if longest > 3 && (self.all.count_ones() as usize) < 3 * (longest - 2) {
             self.add_all(finder, 2);
             self.add_all(finder, 3);
         } else {

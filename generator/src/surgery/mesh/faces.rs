@@ -64,6 +64,8 @@ impl Edit<'_> {
         twins: [Dart; DEGREE],
     ) {
         self.write(lanes, face, twins, Sense::Clockwise);
+        // With an iterator the loop is not unrolled.
+        #[allow(clippy::needless_range_loop)]
         for index in 1..DEGREE {
             self.save_and_redirect([(twins[index], face.dart(index))]);
         }
