@@ -152,7 +152,7 @@ impl Search {
             let listed = walker.untried().to_vec();
             let mut unlisted = (task.moves.iter_mut())
                 .flat_map(|moves| moves.extract_if(.., |step| !listed.contains(step)));
-            if !unlisted.all(|step| walker.makes_rejected_child(step)) {
+            if !unlisted.all(|step| walker.leads_nowhere(step)) {
                 return Err(SearchError::BadFrontier);
             }
         }

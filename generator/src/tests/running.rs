@@ -142,20 +142,27 @@ fn a_slow_visitor_is_paused_without_waiting_for_hundreds_of_graphs() {
 
 #[test]
 fn a_frontier_may_hold_moves_that_only_weaker_look_aheads_list() {
-    for (class, max) in SEARCHES {
-        let search = Search::new(class, 0..=max).unwrap();
-        let (unpruned, mut stored) = (search.clone().without_pruning(), search.start());
+    let shards = [Shard::WHOLE, Shard::new(1, 3).unwrap()];
+    for ((class, max), shard) in SEARCHES
+        .into_iter()
+        .flat_map(|search| shards.map(|shard| (search, shard)))
+    {
+        let search = Search::new(class, 0..=max).unwrap().with_shard(shard);
         let mut collectors = vec![Collector {
             breaks_every: 97,
             ..Collector::default()
         }];
-        let _ = unpruned.advance(&mut stored, &mut collectors, Duration::MAX);
-        let mut frontier = search.resume(&stored.to_string()).unwrap();
-        assert!(frontier.to_string().len() < stored.to_string().len());
+        let (mut frontier, mut dropped) = (search.start(), 0);
         while !frontier.is_done() {
+            let unpruned = search.clone().without_pruning();
+            let _ = unpruned.advance(&mut frontier, &mut collectors, Duration::MAX);
+            let stored = frontier.to_string();
+            frontier = search.resume(&stored).unwrap();
+            dropped += stored.len() - frontier.to_string().len();
+            collectors[0].breaks_every *= 2;
             let _ = search.advance(&mut frontier, &mut collectors, Duration::MAX);
         }
-        assert!(gathered(collectors) == codes(&duals(&search)));
+        assert!(dropped > 0 && gathered(collectors) == codes(&duals(&search)));
     }
 }
 

@@ -4,10 +4,13 @@ use std::collections::HashSet;
 
 use super::running::SEARCHES;
 use super::*;
+use crate::rules::reference;
+use crate::simd::Portable;
+use crate::surgery::mesh::Mesh;
 use crate::surgery::moves::Move;
-use crate::walk::fertility::Fertility;
+use crate::walk::fertility::{ClosePairs, Fertility};
 use crate::walk::shard::SPREAD;
-use crate::{Class, Shard};
+use crate::{Class, MAX_ORDER, Shard};
 
 #[test]
 fn shards_partition_the_search_and_can_be_halved() {
@@ -119,6 +122,29 @@ fn skipping_other_shards_moves_changes_no_shard() {
         let parts = trunk.partition(3);
         assert!(parts[0] == trunk.walk(&trunk.shard(0, 3).without_pruning()));
     }
+}
+
+#[test]
+fn no_child_is_more_fertile_than_its_parent_foresees() {
+    let scope = Search::new(Class::Fullerenes, 0..=MAX_ORDER).unwrap().scope;
+    let (mut mesh, mut exact) = (Mesh::default(), 0);
+    for seed in 0..300 {
+        mesh.load(&samples::random(Class::Fullerenes, seed));
+        let (close_pairs, mut moves) = (ClosePairs::of(Portable, mesh.view()), Vec::new());
+        let room = (scope.max_faces - mesh.view().face_count()).min(5);
+        reference::list_moves(mesh.view(), Class::Fullerenes, room, &mut moves);
+        for step in moves {
+            let foreseen = Fertility::after(close_pairs, mesh.view(), step, &scope);
+            let parent = mesh.mark();
+            mesh.expand(Portable, step);
+            let view = mesh.view();
+            let found = Fertility::of(ClosePairs::of(Portable, view), view.face_count(), &scope);
+            assert!(foreseen <= found, "{step:?} in sample {seed}");
+            exact += usize::from(foreseen == found);
+            mesh.undo(parent);
+        }
+    }
+    assert!(exact > 100, "{exact}");
 }
 
 #[test]

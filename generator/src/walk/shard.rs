@@ -20,7 +20,7 @@ use std::str::FromStr;
 
 use fullerite_graph::{Class, DualView};
 
-use super::fertility::Fertility;
+use super::fertility::{ClosePairs, Fertility};
 use crate::error::SearchError;
 use crate::rules::scope::Scope;
 use crate::simd::{Lanes, Portable};
@@ -96,7 +96,7 @@ impl Shard {
         self.claim(
             root as u64,
             None,
-            Fertility::of(Portable, view, scope),
+            Fertility::of(ClosePairs::of(Portable, view), view.face_count(), scope),
             scope,
         )
     }
@@ -115,25 +115,40 @@ impl Shard {
         }
         lanes.apart(
             #[inline(always)]
-            || self.claim_below_shared(parent, step, Fertility::of(lanes, view, scope), scope),
+            || {
+                let fertility =
+                    Fertility::of(ClosePairs::of(lanes, view), view.face_count(), scope);
+                self.claim_below_shared(parent, step, fertility, scope)
+            },
         )
     }
 
-    /// Whether a move from a shared graph with this many faces may lead to work.
+    /// Drops those of `moves[start..]` that lead from a shared graph to no work.
     ///
-    /// If not, the child has none. Its fertility is at most that assumed here, a child that is no
-    /// fullerene is barren, and with less fertility a claim can only fall to a later zone. That
-    /// changes its number only for a costly IPR move, where the fertility assumed is the true one.
-    pub(crate) fn may_need(self, parent: Claim, step: Move, faces: usize, scope: &Scope) -> bool {
-        let fertility = match step.shape.moves_pentagons() {
-            true => Fertility::at_best(faces + step.shape.new_faces()),
-            false => Fertility::BARREN,
+    /// A child's fertility is at most that assumed here, and with less fertility a claim can only
+    /// fall to a later zone. That changes its number only for a costly IPR move, where the
+    /// fertility assumed is the true one.
+    #[inline(always)]
+    pub(crate) fn drop_foreign(
+        self,
+        lanes: impl Lanes,
+        parent: Claim,
+        view: DualView<'_>,
+        scope: &Scope,
+        moves: &mut Vec<Move>,
+        start: usize,
+    ) {
+        let close_pairs = ClosePairs::of(lanes, view);
+        let is_foreign = |step: &mut Move| {
+            let fertility = Fertility::after(close_pairs, view, *step, scope);
+            !self
+                .claim_below_shared(parent, *step, fertility, scope)
+                .has_work()
         };
-        self.claim_below_shared(parent, step, fertility, scope)
-            .has_work()
+        moves.extract_if(start.., is_foreign).for_each(drop);
     }
 
-    /// A bound on the length of the moves that [`Self::may_need`] accepts.
+    /// A bound on the length of the moves that [`Self::drop_foreign`] keeps.
     ///
     /// Below an IPR graph of another shard, a costly move leads to work only if its child is in the
     /// trunk, or in a branch that has the parent's numbers and of which this shard has a share.

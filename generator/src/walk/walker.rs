@@ -175,7 +175,11 @@ impl Walker {
                 .list_moves(lanes, view, longest, &mut facts, &mut self.moves);
         }
         if claim.is_shared() && self.rules.scope.prunes {
-            self.drop_other_shards_moves(claim, start);
+            let (shard, scope, moves) = (self.shard, &self.rules.scope, &mut self.moves);
+            lanes.apart(
+                #[inline(always)]
+                move || shard.drop_foreign(lanes, claim, view, scope, moves, start),
+            );
         }
         self.levels.push(Level {
             step,
@@ -186,13 +190,6 @@ impl Walker {
             is_visited,
             untried: start..self.moves.len(),
         });
-    }
-
-    #[cold]
-    fn drop_other_shards_moves(&mut self, claim: Claim, start: usize) {
-        let (faces, scope) = (self.mesh.view().face_count(), &self.rules.scope);
-        let is_foreign = |step: &mut Move| !self.shard.may_need(claim, *step, faces, scope);
-        self.moves.extract_if(start.., is_foreign).for_each(drop);
     }
 
     /// Steps back to the parent.
@@ -210,8 +207,9 @@ impl Walker {
         self.advance_above(self.levels.len())
     }
 
-    /// Whether `step` is an expansion of the current graph that, by the definition, is not canonical.
-    pub fn makes_rejected_child(&mut self, step: Move) -> bool {
+    /// Whether `step` is an expansion of the current graph whose child, by the definitions, is not
+    /// canonical or has no work for this shard.
+    pub fn leads_nowhere(&mut self, step: Move) -> bool {
         let (class, mut real) = (self.rules.scope.class, Vec::new());
         reference::list_moves(self.view(), class, step.shape.new_faces(), &mut real);
         let faces = self.view().face_count() + step.shape.new_faces();
@@ -225,8 +223,12 @@ impl Walker {
             frame,
         };
         let canonicity = reference::judge(self.view(), class, undo, &mut Ties::default());
+        let claim = self.levels[self.levels.len() - 1].claim;
+        let claim = self
+            .shard
+            .claim_child(Portable, claim, step, self.view(), &self.rules.scope);
         self.mesh.undo(parent);
-        canonicity == Canonicity::Rejected
+        canonicity == Canonicity::Rejected || !claim.has_work()
     }
 
     pub fn untried(&self) -> &[Move] {

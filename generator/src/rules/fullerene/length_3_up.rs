@@ -20,10 +20,10 @@
 
 use fullerite_graph::{Dart, DualView, Sense};
 
-use crate::faces::{Pentagons, bits, pentagon_of};
+use crate::faces::{bits, pentagon_of};
 use crate::limits::MAX_ORDER;
 use crate::rules::cover::Cover;
-use crate::simd::{Lanes, OWN_DART, STRIP_STARTS, Survey};
+use crate::simd::{ALL_LANES, Lanes, OWN_DART, STRIP_STARTS, Survey, after, before, lane_of};
 use crate::surgery::moves::{Frame, Move, Shape};
 
 /// Each length above 2, with the fewest faces of a fullerene whose shortest reduction is so long.
@@ -54,39 +54,44 @@ pub fn list_moves(
     if starts == 0 {
         return;
     }
+    let lonely = lonely_corners(lanes, survey);
     let bent_pairs = [
         lanes.later_pentagons(&survey.far_tips[0]),
         lanes.later_pentagons(&survey.far_tips[1]),
     ];
     let fitting = (1 << (2 * SHAPES.partition_point(|shape| shape.length() <= longest))) - 1;
-    for start in bits(starts.into()) {
-        let partners = cover.partners_once(starts, start);
-        for corner in 5 * start..5 * start + 5 {
-            let frames =
-                [0, 1].map(|side| Frame::new(STRIP_STARTS[side].at(corner), Sense::BOTH[side]));
-            // A pentagon near the corner has to be the far tip.
-            let nearby = nearby_pentagons(lanes, view, frames[0]) & !(1 << start);
-            let wanted = match nearby.count_ones() {
-                0 => partners,
-                1 => partners & nearby,
-                _ => 0,
+    let first_corners = bits(starts.into()).fold(0, |corners, start| corners | 31 << (5 * start));
+    for corner in bits(first_corners & lonely) {
+        let frames =
+            [0, 1].map(|side| Frame::new(STRIP_STARTS[side].at(corner), Sense::BOTH[side]));
+        let wanted = cover.partners_once(starts, corner / 5);
+        let mut hits = lanes.among(&far_tips::<0>(view, frames), wanted);
+        if longest == 5 {
+            hits |= lanes.among(&far_tips::<4>(view, frames), wanted) << 8;
+        }
+        for hit in bits(hits & fitting) {
+            let step = Move {
+                shape: SHAPES[hit / 2],
+                frame: frames[hit % 2],
             };
-            let mut hits = lanes.among(&far_tips::<0>(view, frames), wanted);
-            if longest == 5 {
-                hits |= lanes.among(&far_tips::<4>(view, frames), wanted) << 8;
-            }
-            for hit in bits(hits & fitting) {
-                let step = Move {
-                    shape: SHAPES[hit / 2],
-                    frame: frames[hit % 2],
-                };
-                let far = step.reversed(view).frame;
-                if nearby_pentagons(lanes, view, far) & !(1 << start | pentagon_of(far.dart)) == 0 {
-                    offer(view, survey, bent_pairs, step, moves);
-                }
+            if [lonely, after(lonely)][hit % 2] >> lane_of(step.far_tip(view)) & 1 == 1 {
+                offer(view, survey, bent_pairs, step, moves);
             }
         }
     }
+}
+
+/// The corners whose x0, y0 and x1 meet no other pentagon, which would be 2 from the new one.
+///
+/// Not even the far tip may be that pentagon. The new ones would be 3 apart, so the length would
+/// be 3. One side of the strip would then close a cycle of at most five edges through the far tip
+/// that encloses a vertex, and the parent is IPR.
+#[inline(always)]
+fn lonely_corners(lanes: impl Lanes, survey: &Survey) -> u64 {
+    let across = lanes.pentagons(&survey.across) & ALL_LANES;
+    let beside = across | after(across) | lanes.pentagons(&survey.opposite) & ALL_LANES;
+    let beyond = lanes.pentagons(&survey.far_tips[0]) | lanes.pentagons(&survey.far_tips[1]);
+    !(beside | before(beside) | beyond) & ALL_LANES
 }
 
 /// The shapes of lengths 3 to 5, as seen from either end.
@@ -140,13 +145,6 @@ fn both_far_tips(
         }
         .far_tip(view),
     ]
-}
-
-/// The pentagons next to x0, y0 or x1 at one end, which will be at most 2 from the new pentagon.
-#[inline(always)]
-fn nearby_pentagons(lanes: impl Lanes, view: DualView<'_>, end: Frame) -> Pentagons {
-    let (y0, turn) = (view.twin(end.dart), end.sense.unit());
-    lanes.pentagons_round(view, [y0, y0, view.step(y0, turn), view.step(y0, 2 * turn)])
 }
 
 /// Lists `step` unless its rim holds a pentagon or repeats, or it loses to a B1,0 reduction.
