@@ -7,7 +7,7 @@ use crate::audit::audit;
 use crate::trees::Finder;
 use crate::{Answer, CubicGraph, Stage, Statistics};
 
-/// One graph in this many is audited, which takes about a hundred times as long as its check.
+/// One graph in this many is audited, which takes several hundred times as long as its check.
 const AUDIT_EVERY: u32 = 16_384;
 /// Attempts to build a cycle before the exact solver takes over.
 const BUILDS: usize = 200;
@@ -55,6 +55,7 @@ impl Checker {
     ///
     /// The first graph and every 16,384th after it is also built as a cubic graph, validated, and
     /// its cycle checked as a list of vertices. If that fails, the program has a fault.
+    #[inline]
     pub fn check(&mut self, view: DualView<'_>, depth: usize, growth: Option<Growth>) -> bool {
         let is_certified = |forest: &Forest| check_forest(view, forest).is_ok();
         let stage = self.find_forest(view, depth, growth, is_certified);

@@ -18,6 +18,7 @@ mod end;
 mod patch;
 mod race;
 mod recipe;
+mod roots;
 mod site;
 mod starts;
 #[allow(unsafe_code)]

@@ -6,6 +6,7 @@
 use fullerite_certificate::forest::{Forest, MAX_FACES};
 use fullerite_graph::{Dart, DualView};
 
+use super::chase::Stall;
 use super::{End, Finder, Trees, around, face_of};
 
 impl Finder {
@@ -69,7 +70,8 @@ impl Finder {
                     for lane in 0..2 {
                         *self.race.trees(view, lane).parents = forest.parents;
                     }
-                    return self.race.chase(view, forest, [fork; 2], chords);
+                    let forks = [fork; 2];
+                    return self.race.chase(view, forest, Stall { forks, chords });
                 }
             }
         }

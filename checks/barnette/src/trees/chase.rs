@@ -4,27 +4,27 @@
 //! root while the other rotates, until they are neighbours: on average after about `n` rotations.
 //! One end alone soon goes round in circles, so the two take turns.
 
-use std::hint::select_unpredictable as select;
-
 use fullerite_certificate::forest::Forest;
 use fullerite_graph::{Dart, DualView};
 
 use super::race::Race;
+use super::roots::{distant_edge, set_roots};
 use super::{Trees, face_of};
 
 /// Rotations in one end's turn.
 const TURN: usize = 40;
 
+/// Where a race has left each lane: its fork and its end are just clockwise of these darts.
+pub(super) struct Stall {
+    pub(super) forks: [Dart; 2],
+    /// The chords by which the ends will leave.
+    pub(super) chords: [Dart; 2],
+}
+
 impl Race {
-    /// Each lane has a fork just clockwise of its dart in `forks`, and an end just clockwise of its
-    /// chord in `moving`. Gives up after about `40 n` rotations.
-    pub(super) fn chase(
-        &mut self,
-        view: DualView<'_>,
-        forest: &mut Forest,
-        forks: [Dart; 2],
-        mut moving: [Dart; 2],
-    ) -> bool {
+    /// Takes up the trees in the lanes, and gives up after about `40 n` rotations.
+    pub(super) fn chase(&mut self, view: DualView<'_>, forest: &mut Forest, stall: Stall) -> bool {
+        let (forks, mut moving) = (stall.forks, stall.chords);
         let mut resting = [0, 1].map(|lane| self.trees(view, lane).join_at(forks[lane]));
         for _ in 0..view.face_count() {
             let [one, other] = [0, 1].map(|lane| {
@@ -43,30 +43,15 @@ impl Race {
                 let child = ends[lane].child();
                 forest.parents = *self.trees(view, lane).parents;
                 forest.parents[usize::from(child)] = child;
-                forest.roots = [face_of(resting[lane]), child];
-                move_roots_away(view, forest, forks[0]);
+                // Growth tends to go on in one place.
+                let roots = distant_edge(view, forest, forks[0]);
+                set_roots(view, forest, roots);
                 return true;
             }
             (moving, resting) = (resting, ends.map(|end| end.chord(view)));
         }
         false
     }
-}
-
-/// Roots a cycle's trees at the far end of a straight row of faces from `dart`. Growth tends to go
-/// on in one place, and a repair takes longer the nearer the roots are.
-fn move_roots_away(view: DualView<'_>, forest: &mut Forest, mut dart: Dart) {
-    // About a third of the way round a round graph.
-    for _ in 0..(view.face_count() / 3).isqrt() {
-        dart = view.step(dart, 3);
-    }
-    let mut trees = Trees::new(view, forest);
-    let edge = select(trees.is_chord(dart), view.turn(dart, 1), dart);
-    let roots = [edge, view.twin(edge)].map(face_of);
-    for root in roots {
-        trees.reroot(root);
-    }
-    forest.roots = roots;
 }
 
 impl Trees<'_> {

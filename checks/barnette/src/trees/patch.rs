@@ -10,6 +10,7 @@ use fullerite_graph::{DualView, Face, Growth};
 use rustc_hash::FxHashMap;
 
 use super::recipe::{Key, MAX_NEW, Pattern, Recipe, SLOTS};
+use super::roots::{distant_edge, set_roots};
 use super::site::Site;
 use super::starts::Starts;
 use super::widest::with_widest;
@@ -40,19 +41,15 @@ impl Finder {
     ) -> bool {
         with_widest(
             #[inline(always)]
-            || self.fit_growth(view, growth, parent, forest),
+            || {
+                (forest.parents, forest.roots) = (parent.parents, parent.roots);
+                self.grow(view, growth, forest)
+            },
         )
     }
 
     #[inline(always)]
-    fn fit_growth(
-        &mut self,
-        view: DualView<'_>,
-        growth: Growth,
-        parent: &Forest,
-        forest: &mut Forest,
-    ) -> bool {
-        (forest.parents, forest.roots) = (parent.parents, parent.roots);
+    fn grow(&mut self, view: DualView<'_>, growth: Growth, forest: &mut Forest) -> bool {
         let (old, faces) = (growth.parent_faces, view.face_count());
         let (first, added) = (old as u8, faces.saturating_sub(old));
         let Some(tips) = growth.tips else {
@@ -91,20 +88,33 @@ impl Finder {
             }
             trees.set_parent(face, face);
         }
-        let pattern = pattern::<N>(&trees, &faces);
-        let fitting = match self.recipes.0.get_mut(&pattern.key()) {
-            Some(known) => known,
-            None => self.recipes.learn(pattern),
-        };
         let site = Site { view, faces, new };
-        match fitting {
-            Fitting::Exact(recipe) => {
-                site.link(recipe, &mut forest.parents);
-                site.place_roots(recipe, forest);
-                true
+        let mut has_moved_roots = false;
+        loop {
+            let pattern = pattern::<N>(&Trees::new(view, forest), &site.faces);
+            let fitting = match self.recipes.0.get_mut(&pattern.key()) {
+                Some(known) => known,
+                None => self.recipes.learn(pattern),
+            };
+            let stall = match fitting {
+                Fitting::Exact(recipe) => {
+                    site.link(recipe, &mut forest.parents);
+                    site.place_roots(recipe, forest);
+                    return true;
+                }
+                Fitting::Flawed(starts) => match starts.repair(&mut self.race, &site, forest) {
+                    Ok(()) => return true,
+                    Err(stall) => stall,
+                },
+                Fitting::None => return self.mend(view, forest),
+            };
+            // With other roots the same starts lead elsewhere.
+            let roots = distant_edge(view, forest, around(view, new[0])[0]);
+            if has_moved_roots || roots.iter().any(|root| new.contains(root)) {
+                return self.race.chase(view, forest, stall);
             }
-            Fitting::Flawed(starts) => starts.repair(&mut self.race, &site, forest),
-            Fitting::None => self.mend(view, forest),
+            set_roots(view, forest, roots);
+            has_moved_roots = true;
         }
     }
 }

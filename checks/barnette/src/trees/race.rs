@@ -47,8 +47,8 @@ impl Race {
     }
 
     /// Stops after `turn` rotations in each lane, or just before a chord swings onto an edge that
-    /// is among its lane's `goals`, and returns that lane. A goal is a dart from the
-    /// new parent to the child, and `turn` is not 0.
+    /// is among its lane's `goals`, and returns that lane. A goal is a dart from the new parent to
+    /// the child. `turn` must not be 0.
     #[inline]
     pub(super) fn run<const GOALS: usize>(
         &mut self,

@@ -11,6 +11,7 @@
 use fullerite_certificate::forest::Forest;
 use fullerite_graph::Dart;
 
+use super::chase::Stall;
 use super::race::Race;
 use super::recipe::Recipe;
 use super::site::Site;
@@ -49,29 +50,30 @@ impl Starts {
         })
     }
 
-    /// Completes `forest`, which has its parent's chords.
+    /// Completes `forest`, which has its parent's chords, or else leaves it as it is.
     #[inline(always)]
     pub(super) fn repair<const N: usize>(
         &mut self,
         race: &mut Race,
         site: &Site<'_, N>,
         forest: &mut Forest,
-    ) -> bool {
+    ) -> Result<(), Stall> {
         self.repairs += 1;
         if self.repairs.is_multiple_of(TRIAL_EVERY) && self.repairs <= TRIAL_EVERY * TRIALS {
             self.hold_trial(race, site, forest);
         }
         // An end that has not arrived by then is probably going round in circles.
-        let (view, turn) = (site.view, site.view.face_count());
+        let (view, turn) = (site.view, 3 * site.view.face_count() / 4);
         let (winner, ends, forks) = run(race, site, forest, self.best.each_ref(), turn);
         let Some(lane) = winner else {
-            return race.chase(view, forest, forks, ends.map(|end| end.chord(view)));
+            let chords = ends.map(|end| end.chord(view));
+            return Err(Stall { forks, chords });
         };
         let end = ends[lane];
         forest.parents = *race.trees(view, lane).parents;
         forest.parents[usize::from(end.child())] = face_of(end.near(view));
         site.place_roots(&self.best[lane].recipe, forest);
-        true
+        Ok(())
     }
 
     /// Runs every start, and chooses the best two anew each time that the trials have doubled.
