@@ -17,7 +17,7 @@ use crate::sweep::{DartStart, Sweep};
 
 /// One spiral from a pentagon in this many goes to the certificate crate, which takes several
 /// hundred times as long as the search.
-const CERTIFY_EVERY: u32 = 16_384;
+const CERTIFY_EVERY: u32 = 4096;
 const DEPTHS: usize = 256;
 
 /// Where a fullerene's spirals without jumps can start.
