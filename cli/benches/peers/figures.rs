@@ -6,10 +6,12 @@ use anyhow::{Context, Result};
 use serde::{Deserialize, Serialize};
 
 use crate::install::{RELEASE, repository};
+use crate::plot::{self, Point};
 use crate::row::{Cost, Round, Row};
 
 const STORE: &str = "data/results/benchmark.csv";
 const PAGE: &str = "docs/performance.md";
+const PLOT: &str = "docs/cost-per-graph.svg";
 const TABLE_HEAD: &str = "\
 | Row | Ours | µs a graph | Beside | Times as fast | Range |
 |---|---|---|---|---|---|
@@ -60,10 +62,21 @@ impl Figures {
         }
     }
 
+    /// For a row that counts all fullerenes: its size, and both sides' microseconds a graph.
+    fn point(&self) -> Option<Point> {
+        let name = self.row.trim_start_matches("shards-");
+        Some(Point {
+            n: name.strip_prefix("counts-")?.parse().ok()?,
+            ours: self.ours_us_per_graph.parse().ok()?,
+            buckygen: self.beside_us_per_graph.parse().ok()?,
+        })
+    }
+
     fn table_line(&self) -> String {
-        let beside = match self.beside.strip_prefix(&self.ours) {
-            Some(rest) if rest.ends_with(RELEASE) => format!("the same{rest}"),
-            _ => describe(&self.beside),
+        let is_same = self.beside.replace(&format!(" at {RELEASE}"), "") == self.ours;
+        let beside = match is_same {
+            true => format!("the same at {RELEASE}"),
+            false => describe(&self.beside),
         };
         let range = match self.rounds {
             _ if self.ratio.is_empty() => String::new(),
@@ -95,6 +108,9 @@ fn median(values: &[f64]) -> Option<f64> {
 
 /// A command line is set as code, and one thread goes without saying.
 fn describe(label: &str) -> String {
+    if let Some(job) = label.strip_suffix(" less shared work") {
+        return describe(job) + " less shared work";
+    }
     let label = label.trim_end_matches(", as a whole");
     let label = label.replace(" --threads 1", "").replace('|', "\\|");
     match label.strip_suffix(&format!(" at {RELEASE}")) {
@@ -120,7 +136,7 @@ pub fn to_csv(figures: &[Figures]) -> Result<Vec<u8>> {
     Ok(table.into_inner()?)
 }
 
-/// Puts `fresh` into the stored CSV and the manual's table. Those of the `names` that did not run
+/// Puts `fresh` into the stored CSV and the manual's table and plot. Those of the `names` that did not run
 /// keep their figures, and rows that are no longer among them go.
 pub fn record(mut fresh: Vec<Figures>, names: &[String]) -> Result<()> {
     let (store, page) = (repository().join(STORE), repository().join(PAGE));
@@ -132,6 +148,8 @@ pub fn record(mut fresh: Vec<Figures>, names: &[String]) -> Result<()> {
     fresh.sort_by_key(place);
     fresh.dedup_by_key(|figures| place(figures));
     fs::write(store, to_csv(&fresh)?).context(STORE)?;
+    let points = Vec::from_iter(fresh.iter().filter_map(Figures::point));
+    fs::write(repository().join(PLOT), plot::draw(&points)?).context(PLOT)?;
 
     let text = fs::read_to_string(&page).context(PAGE)?;
     let (before, rest) = text

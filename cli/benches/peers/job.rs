@@ -1,5 +1,6 @@
 //! One side of a row: something to time, and what it counted.
 
+use std::cell::Cell;
 use std::collections::BTreeMap;
 use std::process::{Command, Output};
 use std::rc::Rc;
@@ -31,6 +32,15 @@ impl Job {
             label: label.into(),
             prepare: Rc::new(move || Ok(Box::new(prepare()?))),
         }
+    }
+
+    /// Each round times the next of `jobs`.
+    pub fn in_turn(label: impl Into<String>, jobs: Vec<Self>) -> Self {
+        Self::new(label, move || {
+            let timers: Vec<Timer> = jobs.iter().map(Self::prepare).collect::<Result<_>>()?;
+            let rounds = Cell::new(0);
+            Ok(move || timers[rounds.replace(rounds.get() + 1) % timers.len()]())
+        })
     }
 
     pub fn prepare(&self) -> Result<Timer> {

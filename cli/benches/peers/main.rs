@@ -9,6 +9,7 @@ mod job;
 mod ours;
 mod parents;
 mod peers;
+mod plot;
 mod row;
 mod rows;
 mod subtrees;
@@ -40,7 +41,7 @@ struct Args {
     /// Include the rows that take minutes, which otherwise need their whole names
     #[arg(long)]
     all: bool,
-    /// Also put the figures into data/results/benchmark.csv and docs/performance.md
+    /// Also put the figures into data/results/benchmark.csv and docs/performance.md, and redraw its plot
     #[arg(long, conflicts_with = "quick")]
     record: bool,
     /// Print the names of the rows, and run nothing
@@ -106,8 +107,10 @@ fn measure(rows: &[Row], repeats: u32) -> Result<Vec<Round<'_>>> {
             for label in row.jobs().map(|job| &job.label) {
                 if !round.contains_key(&**label) {
                     let sample = timers[label]().context(label.clone())?;
-                    ensure!(sample.graphs > 0, "{label} counted no graph");
-                    note(format!("round {number}: {:8.3} s  {label}", sample.seconds));
+                    let (seconds, graphs) = (sample.seconds, sample.graphs);
+                    note(format!(
+                        "round {number}: {seconds:8.3} s {graphs:11} graphs  {label}"
+                    ));
                     round.insert(label, sample);
                 }
             }

@@ -10,10 +10,18 @@ use crate::job::{Job, Sample};
 /// One round's samples, by their jobs' labels.
 pub type Round<'a> = HashMap<&'a str, Sample>;
 
-/// The cost of `job`, less that of `baseline` on the same graphs.
+/// The cost of a graph in `job`, less a part that another job measures.
 pub struct Cost {
     pub job: Job,
-    pub baseline: Option<Job>,
+    pub less: Option<(Part, Job)>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Part {
+    /// Of the same graphs.
+    Generation,
+    /// What every shard repeats: a shard that owns no graph.
+    SharedWork,
 }
 
 impl Cost {
@@ -22,11 +30,12 @@ impl Cost {
     }
 
     pub fn microseconds(&self, round: &Round<'_>) -> f64 {
-        let each = |job: &Job| {
-            let sample = &round[&*job.label];
-            1e6 * sample.seconds / sample.graphs as f64
-        };
-        each(&self.job) - self.baseline.as_ref().map_or(0.0, each)
+        let sample = self.sample(round);
+        let less = self
+            .less
+            .as_ref()
+            .map_or(0.0, |(_, job)| round[&*job.label].seconds);
+        1e6 * (sample.seconds - less) / sample.graphs as f64
     }
 }
 
@@ -34,7 +43,7 @@ impl<T: Into<Job>> From<T> for Cost {
     fn from(job: T) -> Self {
         Self {
             job: job.into(),
-            baseline: None,
+            less: None,
         }
     }
 }
@@ -42,8 +51,9 @@ impl<T: Into<Job>> From<T> for Cost {
 impl fmt::Display for Cost {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.job.label)?;
-        match self.baseline {
-            Some(_) => f.write_str(" less generation"),
+        match self.less {
+            Some((Part::Generation, _)) => f.write_str(" less generation"),
+            Some((Part::SharedWork, _)) => f.write_str(" less shared work"),
             None => Ok(()),
         }
     }
@@ -103,17 +113,25 @@ impl Row {
 
     pub fn jobs(&self) -> impl Iterator<Item = &Job> {
         self.costs()
-            .flat_map(|cost| cost.baseline.iter().chain([&cost.job]))
+            .flat_map(|cost| cost.less.iter().map(|(_, job)| job).chain([&cost.job]))
     }
 
-    /// Two commands must report the same fullerenes, and a check must see its baseline's graphs.
+    /// Two commands must report the same fullerenes, a check must see the graphs whose generation
+    /// is taken off, and shared work must hold none.
     pub fn check_counts(&self, round: &Round<'_>) -> Result<()> {
         let beside = self.beside.as_ref().filter(|_| self.has_same_graphs);
-        let sides = beside.map(|beside| (&self.ours.job, &beside.job));
-        let baselines = self
-            .costs()
-            .filter_map(|cost| Some((&cost.job, cost.baseline.as_ref()?)));
-        for (job, other) in baselines.chain(sides) {
+        let mut alike = Vec::from_iter(beside.map(|beside| (&self.ours.job, &beside.job)));
+        for cost in self.costs() {
+            ensure!(cost.sample(round).graphs > 0, "{cost} counted no graph");
+            match &cost.less {
+                Some((Part::Generation, job)) => alike.push((&cost.job, job)),
+                Some((Part::SharedWork, job)) => {
+                    ensure!(round[&*job.label].graphs == 0, "{} owns a graph", job.label);
+                }
+                None => {}
+            }
+        }
+        for (job, other) in alike {
             let (job, other) = (&*job.label, &*other.label);
             let (counts, others) = (&round[job].counts, &round[other].counts);
             ensure!(

@@ -2,7 +2,7 @@
 
 use crate::job::Job;
 use crate::peers::cubhamg;
-use crate::row::{Cost, Row};
+use crate::row::{Cost, Part, Row};
 use crate::subtrees::{Scope, Subtrees, Work};
 
 pub fn rows(quick: bool) -> Vec<Row> {
@@ -14,7 +14,9 @@ pub fn rows(quick: bool) -> Vec<Row> {
     };
     let cost = |scope, work: Work| Cost {
         job: job(scope, work),
-        baseline: work.baseline().map(|baseline| job(scope, baseline)),
+        less: work
+            .baseline()
+            .map(|baseline| (Part::Generation, job(scope, baseline))),
     };
     let small = Scope::Whole(if quick { 50 } else { 100 });
     let relative = |name: &str, n, work| {

@@ -5,6 +5,7 @@
 mod claims;
 mod large_sizes;
 mod molecules;
+mod shards;
 mod symmetry;
 mod whole_runs;
 
@@ -13,6 +14,7 @@ use crate::row::Row;
 /// With `quick`, the sizes are tiny.
 pub fn all(quick: bool) -> Vec<Row> {
     let mut rows = whole_runs::rows(quick);
+    rows.extend(shards::rows(quick));
     rows.extend(large_sizes::rows(quick));
     rows.extend(molecules::rows(quick));
     rows.extend(claims::rows(quick));
