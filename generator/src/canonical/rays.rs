@@ -77,6 +77,21 @@ impl Rays {
         (rays, tips & (LEFT | AHEAD | RIGHT) != 0)
     }
 
+    /// The rays from the ends of a path that is not there yet, as if they started at hexagons, and
+    /// whether any of them comes next to one of `faces`.
+    #[inline(always)]
+    pub fn of_future_path(
+        lanes: impl Lanes,
+        view: DualView<'_>,
+        starts: [Dart; 4],
+        faces: [[Face; 2]; 2],
+    ) -> (Self, bool) {
+        let fans = fans(lanes, view, starts);
+        let met = lanes.leaving(&fans, faces[0]) | lanes.leaving(&fans, faces[1]);
+        let rays = Self::cut(lanes.pentagons(&fans), starts, |_| false);
+        (rays, met & (LEFT | AHEAD | RIGHT) != 0)
+    }
+
     #[inline(always)]
     fn of_pentagons(lanes: impl Lanes, fans: &DartLanes, starts: [Dart; 4]) -> Self {
         Self::cut(lanes.pentagons(fans), starts, at_pentagon)

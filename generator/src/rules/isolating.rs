@@ -77,7 +77,7 @@ pub fn list_moves(
             let is_clear = [after(clear), clear][side] >> lane_of(far) & 1 == 1;
             let start = STRIP_STARTS[side].at(lane).min(far);
             let step = Move::new(Shape::OPPOSITE, start, sense);
-            push_if(moves, step, is_clear & admits(step));
+            push_if(moves, step, is_clear && admits(step));
         }
     }
 }

@@ -3,10 +3,11 @@
 
 use std::hint::select_unpredictable;
 
-use fullerite_graph::DualView;
+use fullerite_graph::{DualView, Sense};
 
 use super::pairs::Pairs;
 use super::{clustering, length_3_up};
+use crate::canonical::rays::Rays;
 use crate::faces::{ALL_PENTAGONS, at_pentagon, bits, pentagon_of};
 use crate::rules::cover::Cover;
 use crate::rules::isolating;
@@ -44,7 +45,16 @@ pub fn list_moves(
             ));
         }
         let covers = [&cover, &later_cover];
-        isolating::list_moves(lanes, view, pairs.adjacent, survey, covers, |_| true, moves);
+        isolating::list_moves(
+            lanes,
+            view,
+            pairs.adjacent,
+            survey,
+            covers,
+            #[inline(always)]
+            |step| !loses_to_twin(lanes, view, step),
+            moves,
+        );
         if (pairs.adjacent == 0) & (later_cover.starts(lanes) != 0) {
             lanes.apart(
                 #[inline(always)]
@@ -58,4 +68,35 @@ pub fn list_moves(
             || clustering::list_moves(lanes, view, pairs, survey, moves),
         );
     }
+}
+
+/// Whether the pentagons of a straight strip will have their best ray hash in the other sense.
+///
+/// Their rays are read in the parent. That from x0 starts at the rung, whose place the new pentagon
+/// takes. That from a tip starts just before the corner, from where the pentagon shows the same
+/// three faces as the hexagon will. A ray that never comes next to a tip, x1 or y1 stays off the
+/// rim, and so is the same in the child. The others decide nothing here.
+#[inline(always)]
+fn loses_to_twin(lanes: impl Lanes, view: DualView<'_>, step: Move) -> bool {
+    let (sense, turn) = (step.frame.sense, step.frame.sense.unit());
+    let ends = [step.frame.dart, step.reversed(view).frame.dart];
+    let [[a, b], [c, d]] = ends.map(|end| {
+        let x0 = view.step(view.twin(end), turn);
+        match sense {
+            Sense::Clockwise => [view.turn(end, -1), x0],
+            Sense::Anticlockwise => [x0, end],
+        }
+    });
+    let middle = ends.map(|end| view.step(view.twin(end), 2 * turn).face());
+    let (rays, meets_rim) = Rays::of_future_path(
+        lanes,
+        view,
+        [a, b, c, d],
+        [ends.map(|end| end.face()), middle],
+    );
+    let best = |sense| {
+        let [near, far] = rays.path_hashes([sense; 2]);
+        near.max(far)
+    };
+    !meets_rim & (best(sense.reversed()) > best(sense))
 }

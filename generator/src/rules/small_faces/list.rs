@@ -20,7 +20,10 @@ impl FaceList {
     /// Adds `face` unless it is there.
     #[inline]
     pub fn insert(&mut self, face: Face) {
-        let is_there = self.bytes.to_le_bytes().contains(&(face.0 as u8 + 1));
+        let (bytes, wanted) = (self.bytes.to_le_bytes(), face.0 as u8 + 1);
+        let is_there = bytes
+            .iter()
+            .fold(false, |any, &byte| any | (byte == wanted));
         self.push_if(face, !is_there);
     }
 
