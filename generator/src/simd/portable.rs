@@ -4,7 +4,7 @@ use std::hint::select_unpredictable;
 
 use fullerite_graph::{Dart, DualView, Face, Sense};
 
-use super::{DartLanes, LANES, Lanes, OWN_DART, RivalPairs, Survey, fan, row_layout, word};
+use super::{DartLanes, LANES, Lanes, OWN_DART, RivalPairs, Survey, fan, opaque, row_layout, word};
 use crate::faces::{FIRST_HEXAGON_DART, PENTAGONS, Pentagons, bits, pentagon_of};
 
 const LOW_BITS: u64 = 0x0001_0001_0001_0001;
@@ -83,10 +83,13 @@ impl Lanes for Portable {
 
     #[inline(always)]
     fn second_ring(self, view: DualView<'_>, survey: &mut Survey) {
-        for lane in 0..LANES {
-            let back = view.twin(Face(lane as u16 / 5).dart(lane % 5));
-            survey.opposite.0[lane] = view.step(back, -3);
-            survey.across.0[lane] = view.step(back, -2);
+        for face in 0..PENTAGONS {
+            for position in 0..5 {
+                let back = view.twin(Face(face as u16).dart(position));
+                let back = Dart(opaque(back.0.into()) as u16);
+                survey.opposite.0[5 * face + position] = view.step(back, -3);
+                survey.across.0[5 * face + position] = view.step(back, -2);
+            }
         }
     }
 
