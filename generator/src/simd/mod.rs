@@ -3,7 +3,7 @@
 //! Lane `5 * f + i` stands for dart `i` of pentagon `f`, so a set of pentagon darts is a `u64`.
 //! Every implementation of [`Lanes`] returns identical values, outside the padding.
 //!
-//! Only code that is inlined into the walker's loop is compiled with the vector instructions. So
+//! Only code that is inlined into [`Lanes::apart`] is compiled with the vector instructions. So
 //! whatever takes [`Lanes`] is `inline(always)`. Elsewhere that attribute marks the few helpers
 //! that the compiler would leave out of the loop, or inline too late, at a measured cost.
 
@@ -236,7 +236,7 @@ pub trait Lanes: Copy {
     /// Fills in `far_tips`, from `across`.
     fn third_ring(self, view: DualView<'_>, survey: &mut Survey);
 
-    /// Runs `work` as a function of its own with these instructions, which keeps rare work from
-    /// crowding the registers and the cache of the walker's loop. It must be `inline(always)`.
+    /// Runs `work`, which must be `inline(always)`, as a function of its own with these
+    /// instructions. The walker's loop is one, and keeps rare work out of its way in others.
     fn apart<T>(self, work: impl FnOnce() -> T) -> T;
 }
