@@ -25,12 +25,6 @@ impl Avx2 {
         Simd::Avx2.is_supported().then_some(Self(()))
     }
 
-    /// AVX-512 includes AVX2.
-    #[inline(always)]
-    pub(super) fn within(_: super::Avx512) -> Self {
-        Self(())
-    }
-
     /// For the pentagons from `first`, a byte each: the darts to later pentagons, and to any.
     #[inline(always)]
     fn adjacent_to_four(self, view: DualView<'_>, first: u16) -> (u64, u64) {

@@ -9,18 +9,21 @@ use std::mem::transmute;
 use fullerite_graph::simd::Simd;
 use fullerite_graph::{Dart, DualView, Face, Sense};
 
-use super::{Avx2, DartLanes, Lanes, RivalPairs, Survey, opaque, row_layout};
+use super::avx2::Avx2;
+use super::{DartLanes, Lanes, RivalPairs, Survey, opaque, row_layout};
 use crate::faces::{ALL_PENTAGONS, Pentagons};
 
 use registers::{halves, joined};
 
 /// Proof that the processor has every feature that [`Lanes::apart`] turns on.
 #[derive(Clone, Copy)]
-pub struct Avx512(());
+pub struct Avx512(Avx2);
 
 impl Avx512 {
     pub fn detect() -> Option<Self> {
-        Simd::Avx512.is_supported().then_some(Self(()))
+        Avx2::detect()
+            .filter(|_| Simd::Avx512.is_supported())
+            .map(Self)
     }
 }
 
@@ -69,7 +72,7 @@ impl Lanes for Avx512 {
 
     #[inline(always)]
     fn second_ring(self, view: DualView<'_>, survey: &mut Survey) {
-        let avx2 = Avx2::within(self);
+        let Self(avx2) = self;
         [survey.opposite, survey.across] = self.two_from_quarters([
             avx2.second_ring_quarter(view, 0),
             avx2.second_ring_quarter(view, 1),
@@ -80,7 +83,7 @@ impl Lanes for Avx512 {
 
     #[inline(always)]
     fn third_ring(self, view: DualView<'_>, survey: &mut Survey) {
-        let avx2 = Avx2::within(self);
+        let Self(avx2) = self;
         survey.far_tips = self.two_from_quarters([
             avx2.third_ring_quarter(view, &survey.across, 0),
             avx2.third_ring_quarter(view, &survey.across, 1),
