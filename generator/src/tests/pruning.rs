@@ -8,6 +8,8 @@ use rayon::prelude::*;
 
 use super::*;
 use crate::Class;
+use crate::canonical::ties::{Canonicity, Ties};
+use crate::rules::reference;
 
 fn on_path(search: &Search, simd: Simd) -> Search {
     let mut search = search.clone();
@@ -126,6 +128,38 @@ fn large_parents_have_the_same_children_without_pruning() {
     for class in [Class::Fullerenes, Class::Ipr, Class::Barnette] {
         assert_same_descendants(class, 45);
     }
+}
+
+/// Random samples seldom have children by longer moves. The trees below round graphs are full of them.
+#[test]
+fn below_round_graphs_no_canonical_move_is_refused() {
+    for class in [Class::Fullerenes, Class::Barnette, Class::Ipr] {
+        let sizes = (100..220).into_par_iter().step_by(20);
+        let refused: usize = sizes.map(|faces| refused_below(class, faces)).sum();
+        assert!(refused > 10_000, "only {refused} moves were refused");
+    }
+}
+
+/// Checks the refused moves of up to length 3 in some descendants of a round fullerene, and counts them.
+fn refused_below(class: Class, faces: usize) -> usize {
+    let search = Search::new(class, 0..=2 * faces + 60).unwrap();
+    let (mut walker, mut ties, mut refused) = (search.walker(), Ties::default(), 0);
+    walker.begin(0, &samples::roundest_net(faces).unwrap());
+    for _ in 0..1000 {
+        if !(0..7).all(|_| walker.advance()) {
+            break;
+        }
+        let (view, mut moves) = (walker.view(), Vec::new());
+        ties.frames = reference::frames_at(view, reference::smallest_face(view)).collect();
+        if ties.accept(view) == Canonicity::Asymmetric {
+            let room = search.scope.max_faces - view.face_count();
+            reference::list_moves(view, class, room.min(4), &mut moves);
+            moves.retain(|step| !walker.untried().contains(step));
+        }
+        refused += moves.len();
+        assert!(moves.into_iter().all(|step| walker.leads_nowhere(step)));
+    }
+    refused
 }
 
 #[test]
