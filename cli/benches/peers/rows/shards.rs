@@ -25,7 +25,7 @@ pub fn rows(quick: bool) -> Vec<Row> {
     }
     for (question, (n, shards)) in [
         ("barnette", scale(316, 10_000)),
-        ("spiral", scale(380, 40_000)),
+        ("spiral", scale(380, 50_000)),
     ] {
         let run = |shard: &str| verify(format!("{question} --max {n} --shard {shard}"));
         let today = cost(shards, OUR_EMPTY_SHARD, |shard| run(shard).into());
