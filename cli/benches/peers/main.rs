@@ -89,6 +89,13 @@ fn main() -> Result<()> {
     let figures = Vec::from_iter(rows.iter().map(|row| Figures::of(row, &rounds)));
     std::io::stdout().write_all(&figures::to_csv(&figures)?)?;
     if args.record {
+        for cost in rows.iter().flat_map(Row::costs) {
+            let is_timed = rounds.iter().all(|round| cost.microseconds(round) > 0.0);
+            ensure!(
+                is_timed,
+                "{cost} is lost in the noise, so nothing is recorded"
+            );
+        }
         figures::record(figures, &names)?;
     }
     Ok(())

@@ -27,7 +27,7 @@ pub fn draw(points: &[Point]) -> Result<String> {
         .build_cartesian_2d(80..largest + 20, 0.0..1.1 * slowest)?;
     chart
         .configure_mesh()
-        .max_light_lines(0)
+        .light_line_style(TRANSPARENT)
         .label_style(("sans-serif", 16))
         .x_desc("n, the most vertices")
         .y_desc("µs a fullerene, on one thread")

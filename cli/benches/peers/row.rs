@@ -107,7 +107,7 @@ impl Row {
         self
     }
 
-    fn costs(&self) -> impl Iterator<Item = &Cost> {
+    pub fn costs(&self) -> impl Iterator<Item = &Cost> {
         [&self.ours].into_iter().chain(&self.beside)
     }
 

@@ -14,7 +14,8 @@ const OUR_EMPTY_SHARD: &str = "777/1000000000000";
 pub fn rows(quick: bool) -> Vec<Row> {
     let scale = |n: usize, shards: u64| if quick { (n / 8 * 2, 10) } else { (n, shards) };
     let mut rows = Vec::new();
-    for (n, shards) in [scale(200, 400), scale(300, 20_000)] {
+    // buckygen's parts are so uneven that most of 20,000 hold too little to time.
+    for (n, shards) in [scale(200, 400), scale(300, 4_000)] {
         let ours = cost(shards, OUR_EMPTY_SHARD, |shard| {
             verify(format!("counts --max {n} --shard {shard}")).into()
         });
