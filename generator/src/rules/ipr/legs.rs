@@ -11,7 +11,7 @@ use fullerite_graph::{Dart, DualView, Sense};
 use super::rivals::{MOST_RIVALS, RivalReductions, RivalSet};
 use crate::faces::{at_pentagon, bits};
 use crate::simd::STRIP_STARTS;
-use crate::surgery::moves::{Move, Shape};
+use crate::surgery::moves::{Frame, Move, Shape};
 
 /// Stands in the table beside the rivals, wherever a leg ends.
 const CLOSED: RivalSet = 1 << MOST_RIVALS;
@@ -80,6 +80,7 @@ impl Legs {
             }
             // The table now has every second leg that is short enough for a first leg this long.
             let a = longest - b;
+            // Length 2 is listed elsewhere, so no shape here has fewer rivals than (2, 1).
             let needed = rivals.beating(Shape::new(a.max(2), 1));
             for (start, leg) in self.completed(0, a, needed) {
                 offer_bent(view, rivals, (start, leg), a, b, &mut offer);
@@ -105,7 +106,7 @@ impl Legs {
             let y = view.twin(start);
             let rung = view.step(y, turn);
             let disturbed =
-                rivals.at_end([start, rung, y, view.step(y, 2 * turn)]) | rivals.on_rung(rung);
+                rivals.at_end(view, Frame::new(start, Sense::BOTH[SIDE])) | rivals.on_rung(rung);
             *leg = Leg { y, rung, disturbed };
         }
         for length in 0..longest {
@@ -187,7 +188,8 @@ fn offer_bent(
                 true => Move::new(Shape::new(a, b), start, Sense::Clockwise),
                 false => Move::new(Shape::new(b, a), far, Sense::Anticlockwise),
             };
-            offer(step, disturbed | rivals.at_end([far, x0, y, x1]));
+            let far_end = Frame::new(far, Sense::Anticlockwise);
+            offer(step, disturbed | rivals.at_end(view, far_end));
         }
         y = far;
     }

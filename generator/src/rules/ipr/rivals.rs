@@ -1,10 +1,14 @@
 //! An IPR parent's reductions of length 2 and 3, indexed by the faces and edges they depend on.
 
+use std::hint::select_unpredictable;
+
 use fullerite_graph::{Dart, DualView};
 
+use crate::faces::at_pentagon;
 use crate::rules::length_2_up::Finder;
 use crate::simd::Lanes;
-use crate::surgery::moves::{Move, Shape};
+use crate::surgery::moves::{Frame, Move, Shape};
+use crate::surgery::reduction::Station;
 
 /// A set of the parent's allowed reductions of length 2 or 3.
 pub type RivalSet = u32;
@@ -21,12 +25,17 @@ const RIVAL_SHAPES: [Shape; 4] = [
 
 /// What each of those reductions depends on.
 ///
-/// One survives a strip that does not move its pentagons, has no rung on its path or between the
-/// path and a tip, and puts no pentagon next to its path or tips. For a face keeps its degree, and
-/// each of its edges keeps its place, so path and tips are the same; no pentagon joins the rim or
-/// meets a tip; and no two old faces become adjacent. Path and rim stay distinct, as otherwise a
-/// pentagon would lie on a cycle of at most five edges that encloses a vertex, and only a (5,0)
-/// tube or a graph with adjacent pentagons has one (Kardoš and Škrekovski, 2008).
+/// One survives a strip that does not move its pentagons, has no rung on its path, and puts no
+/// pentagon next to its tips. For a face keeps its degree, and each of its edges keeps its place,
+/// so the path is the same, and in an IPR child it is a valid reduction (see [`Finder`]). It stays
+/// allowed on one more condition:
+///
+/// - At length 2, neither of its pentagons is the x2 of an end of the strip. Only a second pentagon
+///   next to a tip can forbid it. If a rung leads to a tip t, a new vertex becomes the tip. Its old
+///   neighbours are t and neighbours of t, so the danger is a new pentagon. The new vertex is then
+///   next to an end, where t is x1, or else the rung leads from x2 to y1.
+/// - At length 3, no rung leads to a tip and no new pentagon is next to the path. Then no pentagon
+///   joins the rim or meets a tip, and no two old faces become adjacent.
 pub struct RivalReductions {
     by_face: [RivalSet; 256],
     /// By both darts of each edge.
@@ -81,18 +90,31 @@ impl RivalReductions {
                     return true;
                 }
                 self.all |= bit;
+                let is_long = rank >= 2;
                 for tip in rival.tips(view) {
-                    self.add_edge(view, tip, bit);
+                    self.add_face(tip, bit);
+                    if is_long {
+                        self.add_edge(view, tip, bit);
+                    }
                 }
-                rival.walk(view, |_, station| self.add_edge(view, station.path, bit));
+                rival.walk(view, |index, Station { path, .. }| {
+                    self.add_edge(view, path, bit);
+                    if is_long || index != 1 {
+                        self.add_face(path, bit);
+                    }
+                });
                 false
             },
         );
     }
 
     #[inline]
-    fn add_edge(&mut self, view: DualView<'_>, dart: Dart, bit: RivalSet) {
+    fn add_face(&mut self, dart: Dart, bit: RivalSet) {
         self.by_face[dart.face().index() % 256] |= bit;
+    }
+
+    #[inline]
+    fn add_edge(&mut self, view: DualView<'_>, dart: Dart, bit: RivalSet) {
         for end in [dart, view.twin(dart)] {
             self.by_edge[usize::from(end.0) % 4096] |= bit;
         }
@@ -104,31 +126,28 @@ impl RivalReductions {
         self.by_edge[usize::from(rung.0) % 4096]
     }
 
-    /// Those disturbed by a new pentagon next to these faces: a tip, x0, y0 and x1.
-    #[inline]
-    pub fn at_end(&self, faces: [Dart; 4]) -> RivalSet {
-        faces
-            .into_iter()
-            .fold(0, |set, dart| set | self.by_face[dart.face().index() % 256])
+    /// Those disturbed by the end of a strip that starts with `frame`.
+    #[inline(always)]
+    pub fn at_end(&self, view: DualView<'_>, Frame { dart, sense }: Frame) -> RivalSet {
+        let at = |dart: Dart| self.by_face[dart.face().index() % 256];
+        let (y0, turn) = (view.twin(dart), sense.unit());
+        let [x0, x1, y1] = [1, 2, 3].map(|places| view.step(y0, places * turn));
+        let x2 = view.step(y1, 2 * turn);
+        at(dart) | at(x0) | at(y0) | at(x1) | select_unpredictable(at_pentagon(x2), at(x2), 0)
     }
 
     /// Whether a straight strip disturbs all that rank before it.
     #[inline(always)]
     pub fn are_all_disturbed(&self, view: DualView<'_>, step: Move) -> bool {
-        let turn = step.frame.sense.unit();
-        let (mut y, mut disturbed) = (view.twin(step.frame.dart), 0);
-        disturbed |= self.at_end([
-            step.frame.dart,
-            view.step(y, turn),
-            y,
-            view.step(y, 2 * turn),
-        ]);
+        let Frame { dart, sense } = step.frame;
+        let turn = sense.unit();
+        let (mut y, mut disturbed) = (view.twin(dart), self.at_end(view, step.frame));
         for _ in 0..step.shape.a {
             disturbed |= self.on_rung(view.step(y, turn)) | self.on_rung(view.step(y, 2 * turn));
             y = view.step(y, 3 * turn);
         }
-        let (x, far) = (view.step(y, turn), view.step(y, 2 * turn));
-        disturbed |= self.on_rung(x) | self.at_end([far, x, y, view.twin(y)]);
+        let far = Frame::new(view.turn(view.step(y, 2 * turn), turn), sense);
+        disturbed |= self.on_rung(view.step(y, turn)) | self.at_end(view, far);
         self.beating(step.shape) & !disturbed == 0
     }
 
