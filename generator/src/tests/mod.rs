@@ -6,7 +6,7 @@ mod pruning;
 mod roots;
 mod rules;
 mod running;
-mod samples;
+pub mod samples;
 mod shards;
 mod symmetric;
 

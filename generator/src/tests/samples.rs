@@ -1,4 +1,5 @@
-//! Seeded random graphs of any size, grown by expansions that need not be canonical.
+//! Graphs to try rules on: all small ones, and seeded random ones of any size, grown by expansions
+//! that need not be canonical.
 
 use std::sync::OnceLock;
 
@@ -11,7 +12,16 @@ use crate::rules::reference;
 use crate::simd::Portable;
 use crate::surgery::mesh::Mesh;
 use crate::surgery::moves::{Move, Shape};
-use crate::{Class, nets, roots};
+use crate::{Class, Search, nets, roots};
+
+/// Loads each graph of `class` with up to `max` vertices.
+pub fn for_each_graph(class: Class, max: usize, mut visit: impl FnMut(&mut Mesh)) {
+    let mut mesh = Mesh::default();
+    for dual in super::duals(&Search::new(class, 0..=max).unwrap()) {
+        mesh.load(&dual);
+        visit(&mut mesh);
+    }
+}
 
 /// The dual of a graph of `class`. Fullerenes come in turn from thin tubes, from small roots with
 /// their pentagons kept apart, and from large tetrahedral ones.
