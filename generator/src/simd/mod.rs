@@ -173,6 +173,15 @@ pub struct Survey {
     pub far_tips: [DartLanes; 2],
 }
 
+impl Survey {
+    /// The lanes of an IPR fullerene whose dart leads to a face that meets a second pentagon.
+    #[inline(always)]
+    pub fn crowded_lanes(&self, lanes: impl Lanes) -> u64 {
+        let across = lanes.pentagons(&self.across) & ALL_LANES;
+        across | after(across) | lanes.pentagons(&self.opposite) & ALL_LANES
+    }
+}
+
 /// Eight pairs of adjacent pentagons side by side, in 16 bits each.
 #[derive(Default)]
 pub struct RivalPairs {

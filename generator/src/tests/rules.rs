@@ -6,6 +6,7 @@ use super::*;
 use crate::canonical::ranking::{LAPS, code, degree_walks};
 use crate::canonical::ties::{Canonicity, Entry, Leaders, Ties};
 use crate::rules::reference;
+use crate::simd::Portable;
 use crate::surgery::mesh::Mesh;
 use crate::surgery::moves::Frame;
 use crate::{Class, MAX_ORDER, roots};
@@ -37,6 +38,26 @@ fn each_listed_move_is_a_real_expansion_and_is_listed_once() {
             }
         }
     }
+}
+
+/// The tuned judge of the IPR trees takes this for granted.
+#[test]
+fn each_listed_ipr_move_gives_an_ipr_child() {
+    let search = Search::new(Class::Ipr, 0..=124).unwrap();
+    let (mut walker, mut bent) = (search.walker(), 0);
+    samples::for_each_graph(Class::Ipr, 100, |mesh| {
+        let dual = mesh.view().to_dual();
+        walker.begin(0, &dual);
+        mesh.load(&dual);
+        for &step in walker.untried() {
+            let parent = mesh.mark();
+            mesh.expand(Portable, step);
+            assert!(reference::is_ipr(mesh.view()), "{step:?}");
+            mesh.undo(parent);
+            bent += usize::from(step.shape.length() > 2 && step.shape.b > 0);
+        }
+    });
+    assert!(bent > 1000, "only {bent} long bent strips were listed");
 }
 
 #[test]

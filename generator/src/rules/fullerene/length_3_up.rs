@@ -88,8 +88,7 @@ pub fn list_moves(
 /// that encloses a vertex, and the parent is IPR.
 #[inline(always)]
 fn lonely_corners(lanes: impl Lanes, survey: &Survey) -> u64 {
-    let across = lanes.pentagons(&survey.across) & ALL_LANES;
-    let beside = across | after(across) | lanes.pentagons(&survey.opposite) & ALL_LANES;
+    let beside = survey.crowded_lanes(lanes);
     let beyond = lanes.pentagons(&survey.far_tips[0]) | lanes.pentagons(&survey.far_tips[1]);
     !(beside | before(beside) | beyond) & ALL_LANES
 }

@@ -25,8 +25,7 @@ pub struct Finder<'a, L, const ONLY_IPR: bool> {
 impl<'a, L: Lanes, const ONLY_IPR: bool> Finder<'a, L, ONLY_IPR> {
     #[inline(always)]
     pub fn new(lanes: L, view: DualView<'a>, survey: &'a Survey) -> Self {
-        let across = lanes.pentagons(&survey.across) & ALL_LANES;
-        let crowded = across | after(across) | lanes.pentagons(&survey.opposite) & ALL_LANES;
+        let crowded = survey.crowded_lanes(lanes);
         Self {
             lanes,
             view,
@@ -116,4 +115,40 @@ pub fn twins(shape: Shape, lane: usize) -> [Reduction; 2] {
         from(clockwise_starts.at(lane), Sense::Clockwise),
         from(OWN_DART.at(lane), Sense::Anticlockwise),
     ]
+}
+
+#[cfg(test)]
+mod tests {
+    use fullerite_graph::Class;
+
+    use super::*;
+    use crate::simd::Portable;
+    use crate::tests::samples::for_each_graph;
+
+    fn count<const ONLY_IPR: bool>(view: DualView<'_>, shape: Shape) -> usize {
+        let (mut survey, mut found) = (Survey::default(), 0);
+        Portable.second_ring(view, &mut survey);
+        Finder::<_, ONLY_IPR>::new(Portable, view, &survey).any(shape, |_| {
+            found += 1;
+            false
+        });
+        found * (1 + usize::from(shape.is_reversible()))
+    }
+
+    /// Paths this long can come back to themselves.
+    #[test]
+    fn every_shape_has_the_reductions_of_the_definition() {
+        let mut long = 0;
+        for_each_graph(Class::Ipr, 94, |mesh| {
+            let view = mesh.view();
+            for shape in (2..=12).flat_map(Shape::of_length) {
+                let all = Vec::from_iter(Reduction::all(view, shape));
+                assert_eq!(count::<false>(view, shape), all.len(), "{shape:?}");
+                let allowed = all.iter().filter(|reduction| reduction.keeps_ipr(view));
+                assert_eq!(count::<true>(view, shape), allowed.count(), "{shape:?}");
+                long += all.len() * usize::from(shape.length() > 8);
+            }
+        });
+        assert!(long > 100, "only {long} long reductions were seen");
+    }
 }

@@ -164,3 +164,52 @@ fn loses_to_other_diagonal(lanes: impl Lanes, view: DualView<'_>, dart: Dart) ->
     };
     !meets_tip & (best(1) > best(0))
 }
+
+#[cfg(test)]
+mod tests {
+    use fullerite_graph::Class;
+
+    use super::*;
+    use crate::canonical::ranking::{small_face_score, square_ray_hash};
+    use crate::rules::reference;
+    use crate::simd::Portable;
+    use crate::tests::samples::for_each_graph;
+
+    /// Rays come back to the square only in small graphs, where such a square is seldom canonical.
+    /// So the vetoes are tried on every square, and held to what the child shows.
+    #[test]
+    fn a_square_is_refused_for_a_triangle_or_else_for_its_other_diagonal() {
+        let mut vetoes_by_rays = 0;
+        for_each_graph(Class::Barnette, 56, |mesh| {
+            let (view, mut moves) = (mesh.view(), Vec::new());
+            let triangles = view.faces().filter(|&face| view.degree(face) == 3).count();
+            reference::list_moves(view, Class::Barnette, 1, &mut moves);
+            for step in moves.into_iter().filter(|step| step.shape == Shape::SQUARE) {
+                let (parent, mut listed) = (mesh.mark(), Vec::new());
+                offer_square(
+                    Portable,
+                    mesh.view(),
+                    step.frame.dart,
+                    triangles,
+                    &mut listed,
+                );
+                let own = mesh.expand(Portable, step).dart;
+                let view = mesh.view();
+                let rank = |dart: Dart| {
+                    let frames = [dart, view.turn(dart, 2)].into_iter().flat_map(Frame::both);
+                    let hashes = frames.map(|frame| square_ray_hash(view, frame));
+                    (small_face_score(view, dart), hashes.max())
+                };
+                if reference::smallest_face(view) == 3 {
+                    assert!(listed.is_empty());
+                } else if listed.is_empty() {
+                    let (own, other) = (rank(own), rank(view.turn(own, 1)));
+                    assert!(other > own);
+                    vetoes_by_rays += usize::from(other.0 == own.0);
+                }
+                mesh.undo(parent);
+            }
+        });
+        assert!(vetoes_by_rays > 1000, "only {vetoes_by_rays}");
+    }
+}
