@@ -3,6 +3,7 @@
 use std::fs;
 
 use anyhow::{Context, Result};
+use fullerite_graph::simd::Simd;
 use serde::{Deserialize, Serialize};
 
 use crate::install::{RELEASE, repository};
@@ -13,8 +14,8 @@ const STORE: &str = "data/results/benchmark.csv";
 const PAGE: &str = "docs/performance.md";
 const PLOT: &str = "docs/cost-per-graph.svg";
 const TABLE_HEAD: &str = "\
-| Row | Ours | µs a graph | Beside | Times as fast | Range |
-|---|---|---|---|---|---|
+| Row | Ours | µs a graph | Beside | Times as fast | Range | Host |
+|---|---|---|---|---|---|---|
 ";
 
 /// The columns, of which those that do not apply are empty.
@@ -33,6 +34,7 @@ pub struct Figures {
     greatest_ratio: String,
     target: String,
     rounds: usize,
+    host: String,
 }
 
 impl Figures {
@@ -59,6 +61,7 @@ impl Figures {
             greatest_ratio: cell(ratios.iter().copied().reduce(f64::max), 2),
             target: cell(row.target, 2),
             rounds: rounds.len(),
+            host: host(),
         }
     }
 
@@ -89,11 +92,29 @@ impl Figures {
         };
         let (ours, time) = (describe(&self.ours), rounded(&self.ours_us_per_graph));
         format!(
-            "| {} | {ours} | {time} | {beside} | {} | {range} |\n",
+            "| {} | {ours} | {time} | {beside} | {} | {range} | {} |\n",
             self.row,
-            rounded(&self.ratio)
+            rounded(&self.ratio),
+            self.host
         )
     }
+}
+
+/// The processor, where the system names it, and the vector path that a plain run takes on it.
+fn host() -> String {
+    let facts = fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
+    let model = facts
+        .lines()
+        .find_map(|line| line.strip_prefix("model name")?.split_once(": "))
+        .map_or(std::env::consts::ARCH, |(_, model)| model);
+    format!("{model}, {}", Simd::chosen())
+}
+
+/// Times compare only on one host, so the plot keeps to that of the largest size.
+fn points(figures: &[Figures]) -> Vec<Point> {
+    let largest = figures.iter().rfind(|row| row.point().is_some());
+    let is_alike = |row: &&Figures| largest.is_some_and(|largest| largest.host == row.host);
+    Vec::from_iter(figures.iter().filter(is_alike).filter_map(Figures::point))
 }
 
 fn median(values: &[f64]) -> Option<f64> {
@@ -148,8 +169,7 @@ pub fn record(mut fresh: Vec<Figures>, names: &[String]) -> Result<()> {
     fresh.sort_by_key(place);
     fresh.dedup_by_key(|figures| place(figures));
     fs::write(store, to_csv(&fresh)?).context(STORE)?;
-    let points = Vec::from_iter(fresh.iter().filter_map(Figures::point));
-    fs::write(repository().join(PLOT), plot::draw(&points)?).context(PLOT)?;
+    fs::write(repository().join(PLOT), plot::draw(&points(&fresh))?).context(PLOT)?;
 
     let text = fs::read_to_string(&page).context(PAGE)?;
     let (before, rest) = text
