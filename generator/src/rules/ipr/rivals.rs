@@ -157,3 +157,59 @@ impl RivalReductions {
         self.before.get(rank).copied().unwrap_or(self.all)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use fullerite_graph::Class;
+
+    use super::*;
+    use crate::rules::reference;
+    use crate::simd::{Portable, Survey};
+    use crate::tests::samples::for_each_graph;
+
+    /// A strip is seldom refused for one rival alone, so each is held to what the child shows.
+    #[test]
+    fn a_rival_that_a_strip_does_not_disturb_is_allowed_in_the_child() {
+        let mut survivors_by_length = [0; 4];
+        for_each_graph(Class::Ipr, 100, |mesh| {
+            let (view, mut survey) = (mesh.view(), Survey::default());
+            Portable.second_ring(view, &mut survey);
+            let finder = Finder::<_, true>::new(Portable, view, &survey);
+            let (mut index, mut rivals, mut moves) = (RivalReductions::default(), vec![], vec![]);
+            index.find(finder, view.face_count());
+            for shape in RIVAL_SHAPES {
+                finder.any(shape, |rival| {
+                    rivals.push(rival);
+                    false
+                });
+            }
+            rivals.truncate(MOST_RIVALS as usize);
+            reference::list_moves(view, Class::Ipr, 7, &mut moves);
+            moves.retain(|step| step.shape.a > 1 && step.shape.b == 0);
+            for step in moves {
+                let mut undisturbed = Vec::new();
+                for (number, &rival) in rivals.iter().enumerate() {
+                    (index.all, index.before) = (1 << number, [1 << number; 4]);
+                    if !index.are_all_disturbed(mesh.view(), step) {
+                        undisturbed.push(rival);
+                    }
+                }
+                let parent = mesh.mark();
+                mesh.expand(Portable, step);
+                let child = mesh.view();
+                if reference::is_ipr(child) {
+                    for rival in undisturbed {
+                        assert!(at_pentagon(rival.far_frame(child).dart), "{step:?}");
+                        assert!(rival.is_valid(child) && rival.keeps_ipr(child), "{step:?}");
+                        survivors_by_length[rival.shape.length()] += 1;
+                    }
+                }
+                mesh.undo(parent);
+            }
+        });
+        assert!(
+            survivors_by_length[2..].iter().all(|&count| count > 1000),
+            "only {survivors_by_length:?}"
+        );
+    }
+}
